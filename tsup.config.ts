@@ -1,4 +1,5 @@
 import { defineConfig, type Options } from "tsup";
+import { restoreConstants } from "./scripts/build/constants.js";
 import { rootPackage, SCOPE, workspaces, type Package } from "./scripts/build/packages.js";
 
 const COMMAND = { cli: "toolkit/src/cli/main.ts", worker: "toolkit/src/cli/many/worker.ts" };
@@ -17,6 +18,7 @@ function buildsOf({ folder, manifest, entries }: Package): Options[] {
     splitting: true,
     removeNodeProtocol: false,
     silent: true,
+    plugins: [{ name: "constants", renderChunk: async (code) => ({ code: await restoreConstants(code) }) }],
   };
   return [
     { ...common, format: "esm", entry: { ...entry, ...(manifest.bin && COMMAND) } },

@@ -1,7 +1,8 @@
-import { joinRules, TransactionBuilder } from "@x12-sdk/runtime/v1";
+import { TransactionBuilder } from "@x12-sdk/runtime/v1";
 import { catalog } from "@x12-sdk/toolkit";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { definitionOf } from "../conformance/files/reading.js";
+import { joinRules } from "../runtime/src/rules/scopes.js";
 import { FastWriter } from "../runtime/src/fast-write/fast-writer.js";
 import { Chance } from "./support/chance.js";
 import { withFault } from "./support/data-faults.js";
@@ -22,8 +23,9 @@ function loopIds({ children = [] }) {
 describe.each(await Promise.all(catalog.map(definitionOf)))("$type $release", (base) => {
   let seen = [];
   const check = (scope) => void seen.push(JSON.stringify([scope.name, scope.index, scope.data]));
-  const watcher = [{ id: "watcher", snip: 3, severity: "warning", message: "", check }];
-  const guide = { ...base, rules: joinRules(base.rules, Object.fromEntries(loopIds(base).map((id) => [id, watcher]))) };
+  const watcher = [{ check }];
+  const checks = Object.fromEntries(loopIds(base).map((id) => [id, watcher]));
+  const guide = { ...base, rules: joinRules(base.rules, { all: [], checks }) };
 
   function outcomeOf(data, lineEnd) {
     const issues = [];

@@ -150,15 +150,13 @@ test.each([
   [["tax"], { element: "AMT02", segmentPosition: 8 }],
   [["date"], { element: "DTP03", segment: "DTP", segmentPosition: 7 }],
 ])("a rule's path %j leads to the wire", (path, want) => {
-  const rule = {
-    id: "own",
-    snip: 4,
-    severity: "error",
-    message: "No.",
-    check: (scope, context) => context.report({ scope, path }),
-  };
+  const own = { id: "own", snip: 4, severity: "error", message: "No." };
+  const rule = { check: (scope, context) => context.report(own, { scope, path }) };
   const body = `${HEAD} ORD*A1*5 AMT*T*1 CAS*CO*45*1*97*2 CAS*PR*1*3 ${LINE} LX*2 ITM*HC:P2:X:Y*1`;
-  const { issues, transactions } = new OrderReader({}, { ...guide, rules: { "300": [rule] } }).read(wrap(body));
+  const { issues, transactions } = new OrderReader(
+    {},
+    { ...guide, rules: { all: [own], checks: { "300": [rule] } } },
+  ).read(wrap(body));
   expect(issues).toMatchObject([want]);
   expect(transactions[0]).toMatchObject({ valid: false, intact: true });
 });

@@ -27,11 +27,16 @@ test.each(["", "-", ".", "1O", "1.2.3", "1e3", "+1", undefined, {}])(
   },
 );
 
-test("fingerprints know each of many like ids again, and take none for another", () => {
-  const ids = Array.from({ length: 200_000 }, (_, number) => `CLAIM${number}`);
+test.each([
+  ["count upward", (number) => `CLAIM${number}`],
+  ["come in no order", (number) => `CLAIM${(number * 7919) % 200_000}`],
+  ["end in a letter", (number) => `${number}A`],
+  ["end in any character", (number) => (number === 0 ? "" : `${number >> 7}${String.fromCharCode(number & 127)}`)],
+])("fingerprints know again each of many ids that %s, and take none for another", (_, idOf) => {
+  const ids = Array.from({ length: 200_000 }, (_, number) => idOf(number));
   const met = new Fingerprints();
-  expect(ids.filter((id) => !met.add(id))).toEqual([]);
-  expect(ids.filter((id) => met.add(id))).toEqual([]);
+  expect(ids.filter((id) => met.has(id) || !met.add(id))).toEqual([]);
+  expect(ids.filter((id) => !met.has(id) || met.add(id))).toEqual([]);
 });
 
 test("repeats are found in long arrays, and forgotten with the next pass", () => {

@@ -40,8 +40,9 @@ test("a fault in one item leaves the next valid, and one in their context leaves
 });
 
 test("an early rule's verdict comes with each item", async () => {
-  const check = (scope, context) => context.report({ scope, path: ["organizationName"] });
-  const rules = { "100": [{ id: "own", snip: 4, severity: "error", message: "No.", early: true, check }] };
+  const own = { id: "own", snip: 4, severity: "error", message: "No." };
+  const check = (scope, context) => context.report(own, { scope, path: ["organizationName"] });
+  const rules = { all: [own], checks: { "100": [{ early: true, check }] } };
   const items = await collect(new OrderReader({}, { ...guide, rules }).orders(wrap(TWO)));
   expect(items[1]).toMatchObject({ valid: false, intact: true, issues: [{ rule: "own", element: "NM103" }] });
 });

@@ -1,8 +1,8 @@
-import { all, camelCase, lines, namesIn, quote, when } from "./code.js";
+import { all, camelCase, lines, namesIn, not, quote, when } from "./code.js";
 import { fails, holds, isPresent } from "./conditions.js";
 import { absence, access, firstCrossing, nameOf, streamedStep, typeOf, type Reference } from "./references.js";
 import { RuleError } from "./rule-error.js";
-import { guarded, relyOnAbsence, relyOnSoundness, settingOf, withLoopVariables, type Setting } from "./setting.js";
+import { guarded, relyOnAbsence, relyOnSoundness, settingOf, type Setting } from "./setting.js";
 import { loopOf, type Site } from "./sites.js";
 import { asAmount, describe, valueAt, type Value } from "./values.js";
 import { splitFilters, walk, type Visit } from "./walk.js";
@@ -95,13 +95,11 @@ function runningTotal(reference: Reference, setting: Setting, shareOf: Visit): s
   relyOnAbsence(inner, inner.own);
   const [included, excluded] = filter ? [holds(filter, inner), fails(filter, inner)] : ["true", "false"];
   const share = shareOf({ root: inner.own, steps }, inner);
+  const isLeftOut = all(excluded, guarded(inner));
   const adding = (key: string): string =>
-    lines(
-      when(all(excluded, guarded(inner)), "return;"),
-      `addToTotal(scope, ${key}, ${guarded(inner, included)} ? ${share} : NaN);`,
-    );
+    when(not(isLeftOut), `addToTotal(scope, ${key}, ${guarded(inner, included)} ? ${share} : NaN);`);
   const key = quote(target.module.memoryKey(progress.id, `${site.id} ${adding("")}`));
-  progress.tallies.push({ site, body: withLoopVariables(inner, adding(key)) });
+  progress.tallies.push({ site, body: adding(key) });
   relyOnAbsence(setting, reference.root);
   return `totalOf(scope, ${key}, ${property?.required ? `scope.count(${quote(property.name)}) > 0 ? 0 : NaN` : "0"})`;
 }

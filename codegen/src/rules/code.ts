@@ -11,9 +11,23 @@ function joined(parts: readonly string[], operator: string, neutral: string, dec
 export const all = (...parts: readonly string[]): string => joined(parts, "&&", "true", "false");
 export const any = (...parts: readonly string[]): string => joined(parts, "||", "false", "true");
 
+export function not(condition: string): string {
+  return condition === "true" ? "false" : condition === "false" ? "true" : `!(${condition})`;
+}
+
 export function when(condition: string, body: string): string {
   if (condition === "false" || body === "") return "";
   return condition === "true" ? body : `if (${condition}) {\n${body}\n}`;
+}
+
+/** Statements whose variables stay their own. A block starts with a line that ends in a brace, as `when` writes it. */
+export function enclosed(statements: string): string {
+  let depth = 0;
+  for (const line of statements.split("\n")) {
+    if (depth === 0 && line.startsWith("const ")) return `{\n${statements}\n}`;
+    depth += Number(line.endsWith("{")) - Number(line === "}");
+  }
+  return statements;
 }
 
 export function lines(...parts: readonly string[]): string {

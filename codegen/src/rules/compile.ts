@@ -1,34 +1,30 @@
 import type { ObjectType } from "../model.js";
-import { camelCase, lines, namesIn, when } from "./code.js";
+import { enclosed, lines, when } from "./code.js";
 import { holds } from "./conditions.js";
 import { parseExpression } from "./expression.js";
 import { compileForm } from "./forms.js";
-import { freeName, RuleModule } from "./module.js";
+import { RuleModule } from "./module.js";
 import { at, RuleError } from "./rule-error.js";
 import type { RuleSpec } from "./rule-spec.js";
-import { newProgress, settingOf, withLoopVariables, type Definition, type Setting, type Target } from "./setting.js";
+import { newProgress, settingOf, type Definition, type Setting, type Target } from "./setting.js";
 import { isStreamed, itemType, loopOf, sitesOf, type Site } from "./sites.js";
-import type { RuleIdentity } from "./tags.js";
 
-/** The variable for a loop's data in a rule that is on many kinds of loop, so that they can share its code. */
-export const ANY_LOOP = "data";
-
-export function newTarget(root: ObjectType, definitions: readonly Definition[]): Target {
+/** `ownName` is for a module whose rules are the same on many kinds of loop, so that those can share their code. */
+export function newTarget(root: ObjectType, definitions: readonly Definition[], ownName?: string): Target {
   const sites = sitesOf(root);
-  return { module: new RuleModule([ANY_LOOP, ...sites.map(({ name }) => freeName(name, []))]), sites, definitions };
+  return { module: new RuleModule(sites, ownName), sites, definitions };
 }
 
 /** Puts a rule on its loops. Returns those on which it can find anything. */
 export function compileRule(rule: RuleSpec, target: Target, guideName: string): Site[] {
   const inGuide = ` (rule "${rule.id}", for ${guideName})`;
   const sites = at(rule.source, () => sitesFor(rule, target.sites), inGuide);
-  const ownName = new Set(sites.map(({ name }) => name)).size > 1 ? ANY_LOOP : undefined;
   return sites.filter((site) => {
-    const setting = settingOf(target, site, newProgress(rule.id), ownName);
+    const setting = settingOf(target, site, newProgress(target, rule));
     const { when: condition } = rule;
     const applies = at(rule.source, () => (condition ? holds(parseExpression(condition), setting) : "true"), inGuide);
     const forms = rule.forms.map((form) => at(form.source, () => compileForm(form, setting), inGuide));
-    return addRule(rule, setting, when(applies, lines(...forms)));
+    return addRule(setting, when(applies, lines(...forms)));
   });
 }
 
@@ -51,27 +47,10 @@ function hasOwnField(type: ObjectType, [name, ...rest]: readonly string[]): bool
 }
 
 /** Adds a check to the setting's loop, and its running totals to the loops inside. False if there is nothing to check. */
-export function addRule(identity: RuleIdentity, setting: Setting, body: string): boolean {
+export function addRule({ target: { module }, site, progress }: Setting, body: string): boolean {
   if (body === "") return false;
-  const { target, site, progress } = setting;
-  const { id, snip, severity, message, payerCode } = identity;
-  const { module } = target;
-  const entries = Object.entries({ id, snip, severity, message, payerCode }).filter(([, value]) => value !== undefined);
-  const about = module.declare(
-    camelCase(id),
-    (name) =>
-      `const ${name} = {\n${entries.map(([key, value]) => `${key}: ${JSON.stringify(value)},`).join("\n")}\n} as const;`,
-  );
-  const add = ({ id: loop, name: item }: Site, code: string, early: boolean): void => {
-    const parameters = namesIn(code).has("context") ? "scope, context" : "scope";
-    const members = lines(early ? "early: true," : "", `check(${parameters}) {`, code, "},");
-    const name = module.declare(
-      camelCase(`${about}-in-${item}`),
-      (name) => `const ${name}: Rule = /* @__PURE__ */ defineRule(${about}, {\n${members}\n});`,
-    );
-    module.addRule(loop, name);
-  };
-  for (const tally of progress.tallies) add(tally.site, tally.body, false);
-  add(site, withLoopVariables(setting, body), !progress.late && site.type.properties.some(isStreamed));
+  for (const tally of progress.tallies) module.addTest(tally.site, false, tally.body);
+  const isEarly = !progress.late && site.type.properties.some(isStreamed);
+  module.addTest(site, isEarly, enclosed(body));
   return true;
 }

@@ -151,7 +151,16 @@ export function among(value: Value, values: Reference, setting: Setting, wanted:
 export function matches(value: Value, pattern: string, setting: Setting, wanted: boolean): string {
   const text = asText(value);
   const test = `${setting.target.module.pattern(setting.progress.id, pattern)}.test(${text})`;
-  return wanted
-    ? all(`${text} !== undefined`, test)
-    : orAbsent(all(`${text} !== undefined`, `!${test}`), setting, value);
+  if (!wanted) return orAbsent(all(`${text} !== undefined`, `!${test}`), setting, value);
+  // Such a condition mostly picks out a few codes, and one character rules out the rest for far less than a pattern.
+  const first = firstCharacterOf(pattern);
+  return all(`${text} !== undefined`, first ? `${text}[0] === ${quote(first)}` : "true", test);
+}
+
+/** The character that every match starts with, if the pattern plainly has one. */
+function firstCharacterOf(pattern: string): string | undefined {
+  const group = /\([^()]*\)/g;
+  let outside = pattern.replace(/\\.|\[(?:\\.|[^\]\\])*\]/g, "_");
+  while (outside.match(group)) outside = outside.replace(group, "_");
+  return outside.includes("|") ? undefined : /^[A-Z\d](?![?*{])/.exec(pattern)?.[0];
 }

@@ -1,10 +1,13 @@
 import { dataModel } from "../data-model/index.js";
 import { fail } from "../load/problems.js";
 import type { Guide, SpecNode } from "../model.js";
-import { camelCase, lines } from "./code.js";
+import { camelCase, lines, namesIn } from "./code.js";
 import { compileRule, newTarget } from "./compile.js";
 import { compileFieldRules, type PlacedRule } from "./field-rules.js";
 import { guideName, libraryOf } from "./library.js";
+import type { RuleModule } from "./module.js";
+import { runtimeImport } from "./names.js";
+import { ruleSetOf, type CheckCall } from "./rule-set.js";
 import { readDefinition, readRule, type RuleSpec } from "./rule-spec.js";
 import type { Target } from "./setting.js";
 import type { Site } from "./sites.js";
@@ -16,9 +19,15 @@ export interface RuleFile {
   readonly text: string;
 }
 
+/** The module of one file of rules. */
+interface Topic {
+  readonly text: string;
+  readonly calls: readonly CheckCall[];
+}
+
 interface CompiledGuide {
-  /** The text of each module, by its name. */
-  readonly modules: ReadonlyMap<string, string>;
+  /** By topic. */
+  readonly modules: ReadonlyMap<string, Topic>;
   readonly placed: readonly PlacedRule[];
 }
 
@@ -38,6 +47,12 @@ function checkIds(rules: readonly RuleSpec[]): void {
   }
 }
 
+function topicOf(module: RuleModule): Topic {
+  const calls = module.declareChecks("export ");
+  const names = calls.map(({ name }) => name);
+  return { calls, text: module.text(names, `export const rules: readonly Rule[] = ${module.listOfRules()};`) };
+}
+
 export function compileGuide(guide: Guide): CompiledGuide {
   const known = compiledGuides.get(guide);
   if (known) return known;
@@ -49,16 +64,16 @@ export function compileGuide(guide: Guide): CompiledGuide {
   };
   checkIds([...rules.values()].flat());
   const root = dataModel(guide);
-  const modules = new Map<string, string>();
-  const build = (name: string, compile: (target: Target) => PlacedRule[]): PlacedRule[] => {
-    const target = newTarget(root, definitions);
+  const modules = new Map<string, Topic>();
+  const build = (name: string, compile: (target: Target) => PlacedRule[], ownName?: string): PlacedRule[] => {
+    const target = newTarget(root, definitions, ownName);
     const placed = compile(target).filter(({ sites }) => sites.length > 0);
-    if (placed.length > 0) modules.set(name, target.module.text());
+    if (placed.length > 0) modules.set(name, topicOf(target.module));
     return placed;
   };
   const placed = [
     ...[...rules].flatMap(([topic, specs]) => build(topic, (target) => compileRules(specs.map(adjust), target, guide))),
-    ...build("field-values", (target) => compileFieldRules(target, codeSets, adjust)),
+    ...build("field-values", (target) => compileFieldRules(target, codeSets, adjust), "data"),
   ];
   for (const [id, source] of unused) fail(source, `There is no rule "${id}" for ${guideName(guide)}.`);
   compiledGuides.set(guide, { modules, placed });
@@ -69,15 +84,19 @@ export function compileGuide(guide: Guide): CompiledGuide {
 export function emitRules(guide: Guide): RuleFile[] {
   const modules = [...compileGuide(guide).modules];
   if (modules.length === 0) return [];
-  const names = modules.map(([topic]) => camelCase(`${topic}-rules`));
+  const nameOf = (topic: string): string => camelCase(`${topic}-rules`);
+  const ruleSet = ruleSetOf(
+    `/* @__PURE__ */ [${modules.map(([topic]) => `${nameOf(topic)}.rules`).join(", ")}].flat()`,
+    modules.flatMap(([topic, { calls }]) => calls.map((call) => ({ ...call, name: `${nameOf(topic)}.${call.name}` }))),
+  );
   const index = lines(
-    'import { joinRules, type RuleSet } from "@x12-sdk/runtime/v1";',
-    ...modules.map(([topic], position) => `import { rules as ${names[position]} } from "./${topic}.js";`),
-    `\nexport const rules: RuleSet = /* @__PURE__ */ joinRules(${names.join(", ")});\n`,
+    runtimeImport(namesIn(ruleSet)),
+    ...modules.map(([topic]) => `import * as ${nameOf(topic)} from "./${topic}.js";`),
+    `\n${ruleSet}\n`,
   );
   return [
     { path: "rules/index.ts", text: index },
-    ...modules.map(([topic, text]) => ({ path: `rules/${topic}.ts`, text })),
+    ...modules.map(([topic, { text }]) => ({ path: `rules/${topic}.ts`, text })),
   ];
 }
 
@@ -96,5 +115,6 @@ export function emitAddedRules(
   const target = newTarget(dataModel(guide), [...libraryOf(guide).definitions, ...definitions]);
   const sites = target.sites.map((site) => ({ ...site, outers: new Map([...around, ...site.outers]) }));
   const placed = compileRules(rules, { ...target, sites }, guide);
-  return { text: target.module.text(), placed };
+  const { module } = target;
+  return { text: module.text([], ruleSetOf(module.listOfRules(), module.declareChecks(""))), placed };
 }

@@ -1,9 +1,9 @@
 /** The rules that follow from a field's kind, with no rule written for the field: code sets and date ranges. */
 import { fail } from "../load/problems.js";
 import type { ValueType } from "../model.js";
-import { all, lines, namesIn, quote } from "./code.js";
+import { all, lines, namesIn, quote, when } from "./code.js";
 import type { CodeSet, CodeTest } from "./code-set-spec.js";
-import { addRule, ANY_LOOP } from "./compile.js";
+import { addRule } from "./compile.js";
 import { isAnyOf } from "./conditions.js";
 import { parseExpression } from "./expression.js";
 import { finding } from "./forms.js";
@@ -45,8 +45,8 @@ export function compileFieldRules(
   const place = (written: RuleIdentity, body: (setting: Setting) => string): PlacedRule => {
     const rule = adjust(written);
     const sites = target.sites.filter((site) => {
-      const setting = settingOf(target, site, newProgress(rule.id), ANY_LOOP);
-      return addRule(rule, setting, body(setting));
+      const setting = settingOf(target, site, newProgress(target, rule));
+      return addRule(setting, body(setting));
     });
     return { rule, sites };
   };
@@ -145,10 +145,8 @@ function testOwnLists(codeSets: CodeSets, setting: Setting): string {
     return lines(...checks);
   });
   const needed = Object.entries(days).filter(([name]) => namesIn(body).has(name));
-  return (
-    body &&
-    lines("if (!hasCodeLists(context)) return;", ...needed.map(([name, code]) => `const ${name} = ${code};`), body)
-  );
+  const isWanted = all("context.hasCodeLists", `context.isOn(${setting.progress.rule})`);
+  return when(isWanted, lines(...needed.map(([name, code]) => `const ${name} = ${code};`), body));
 }
 
 function dayOf(name: string, setting: Setting): string | undefined {

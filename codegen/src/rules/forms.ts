@@ -20,7 +20,7 @@ export function finding(condition: string, place: Reference, setting: Setting, m
   const scopeEntry = scope === "scope" ? scope : `scope: ${scope} ?? scope`;
   return when(
     guarded(setting, condition),
-    `context.report({ ${scopeEntry}, path: [${pathOf(place).join(", ")}]${more} });`,
+    `context.report(${setting.progress.rule}, { ${scopeEntry}, path: [${pathOf(place).join(", ")}]${more} });`,
   );
 }
 
@@ -154,7 +154,7 @@ function uniqueForm(node: SpecNode, setting: Setting): string {
     const repeats = scope ? `repeatsWithin(${scope}, ${memory}, ${key})` : `${keys}.repeats(${key})`;
     return finding(all(isPresent(place, inner), repeats), place, inner);
   });
-  return scope ? checks : `const ${keys} = noKeysYet();\n${checks}`;
+  return scope ? when(`context.isOn(${setting.progress.rule})`, checks) : `const ${keys} = noKeysYet();\n${checks}`;
 }
 
 function plainKey(place: Reference): string {

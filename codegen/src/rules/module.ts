@@ -1,27 +1,15 @@
-import { constantCase, lines, namesIn, quote } from "./code.js";
+import { camelCase, constantCase, namesIn, quote } from "./code.js";
+import { freeName, outerVariables, ownVariable, runtimeImport } from "./names.js";
 import { RuleError } from "./rule-error.js";
+import type { CheckCall } from "./rule-set.js";
+import { withSharedValues } from "./shared-values.js";
+import type { Site } from "./sites.js";
+import type { RuleIdentity } from "./tags.js";
 
-const RUNTIME_VALUES =
-  `addToTotal amountText compareAmounts compareDays daysBetween decimalPlaces defineRule differs earlierDay enclosing endOfMonth firstDay
-  hasCodeLists hasNpiCheckDigit hasRoutingCheckDigit inAnyOrder isUnlisted keyOf lastCharacters lastDay laterDay minus noKeysYet plus
-  repeatsLoosely repeatsWithin runsBackward toAmount toInteger totalOf wholenessTest`.split(/\s+/);
-const RUNTIME_TYPES = ["Rule", "RuleAmount", "RuleData", "RuleSet"];
-const KEYWORDS = `arguments await break case catch class const continue debugger default delete do else enum eval export
-  extends false finally for function if implements import in instanceof interface let new null package private
-  protected public return static super switch this throw true try typeof undefined var void while with yield`;
-const RESERVED = new Set([
-  ...RUNTIME_VALUES,
-  ...KEYWORDS.split(/\s+/),
-  ..."scope context result serviceDay decisionDay rules".split(" "),
+const PARAMETER_TYPES = new Map([
+  ["scope", "RuleScope"],
+  ["context", "RuleContext"],
 ]);
-
-/** A name that is free to be a variable. */
-export function freeName(wanted: string, taken: readonly string[]): string {
-  const base = RESERVED.has(wanted) ? `${wanted}Data` : wanted;
-  let name = base;
-  for (let number = 2; taken.includes(name); number++) name = `${base}${number}`;
-  return name;
-}
 
 interface Declaration {
   readonly name: string;
@@ -30,14 +18,29 @@ interface Declaration {
   readonly mentions: string;
 }
 
+/** The code of all a module's rules that run on one loop at one time. */
+interface TestGroup {
+  readonly site: Site;
+  readonly isEarly: boolean;
+  readonly tests: Set<string>;
+}
+
 /** One generated file of rules. What is declared twice is kept once, and what no rule needs is left out. */
 export class RuleModule {
   private readonly declarations = new Map<string, Declaration>();
   private readonly memoryPurposes = new Map<string, readonly string[]>();
-  private readonly rulesByLoop = new Map<string, Set<string>>();
+  private readonly rules = new Set<string>();
+  private readonly groups = new Map<string, TestGroup>();
+  /** The names that loops' data goes by, which no declaration may take. */
+  private readonly variables: readonly string[];
 
-  /** @param variables The names that loops' data goes by, which no declaration may take. */
-  constructor(private readonly variables: readonly string[]) {}
+  /** @param ownName What a function calls its loop's data, if not by the loop's name. */
+  constructor(
+    sites: readonly Site[],
+    readonly ownName?: string,
+  ) {
+    this.variables = sites.flatMap((site) => [ownVariable(site, ownName), freeName(site.name, [])]);
+  }
 
   get names(): string[] {
     return [...this.declarations.values()].map(({ name }) => name);
@@ -50,6 +53,15 @@ export class RuleModule {
     const name = freeName(wanted, [...this.names, ...this.variables]);
     const text = write(name);
     this.declarations.set(key, { name, text, mentions: mentionsOthers ? text : "" });
+    return name;
+  }
+
+  rule({ id, snip, severity, message, payerCode }: RuleIdentity): string {
+    const entries = Object.entries({ id, snip, severity, message, payerCode }).flatMap(([key, value]) =>
+      value === undefined ? [] : `${key}: ${JSON.stringify(value)},`,
+    );
+    const name = this.declare(constantCase(id), (name) => `const ${name}: Rule = {\n${entries.join("\n")}\n};`);
+    this.rules.add(name);
     return name;
   }
 
@@ -85,14 +97,36 @@ export class RuleModule {
     return `${rule} ${purposes.indexOf(purpose) + 1 || purposes.length + 1}`;
   }
 
-  addRule(loop: string, name: string): void {
-    this.rulesByLoop.set(loop, (this.rulesByLoop.get(loop) ?? new Set<string>()).add(name));
+  addTest(site: Site, isEarly: boolean, code: string): void {
+    const key = `${site.id} ${isEarly}`;
+    if (!this.groups.has(key)) this.groups.set(key, { site, isEarly, tests: new Set() });
+    this.groups.get(key)!.tests.add(code);
   }
 
-  text(): string {
-    const entries = [...this.rulesByLoop].map(([loop, names]) => `${quote(loop)}: [${[...names].join(", ")}],`);
-    const ruleSet = `export const rules: RuleSet = {\n${lines(...entries)}\n};`;
-    const needed = namesIn(ruleSet);
+  /** Declares a function for each group of tests, and tells how to call it. */
+  declareChecks(prefix: "export " | ""): CheckCall[] {
+    return [...this.groups.values()].map(({ site, isEarly, tests }) => {
+      const own = ownVariable(site, this.ownName);
+      const loops = [own, ...outerVariables(site).values()];
+      const body = withSharedValues([...tests], loops, this.names);
+      const named = namesIn(body);
+      const used = ["scope", "context", ...loops].filter((name) => named.has(name));
+      const parameters = used.map((name) => `${name}: ${PARAMETER_TYPES.get(name) ?? "RuleData"}`).join(", ");
+      const wanted = camelCase(`check-${site.name}${isEarly ? "-early" : ""}`);
+      const name = this.declare(wanted, (name) => `${prefix}function ${name}(${parameters}): void {\n${body}\n}`);
+      return { site, isEarly, name, args: used.map((each) => (each === own ? ownVariable(site) : each)) };
+    });
+  }
+
+  /** Code for the list of the rules that some test reports. */
+  listOfRules(): string {
+    const named = namesIn([...this.groups.values()].flatMap(({ tests }) => [...tests]).join("\n"));
+    return `[${[...this.rules].filter((name) => named.has(name)).join(", ")}]`;
+  }
+
+  /** The module: `ending`, after the declarations that it and these names need. */
+  text(names: readonly string[], ending: string): string {
+    const needed = new Set([...names, ...namesIn(ending)]);
     const kept: string[] = [];
     // A declaration only mentions earlier ones.
     for (const { name, text, mentions } of [...this.declarations.values()].reverse()) {
@@ -100,10 +134,6 @@ export class RuleModule {
       kept.unshift(text);
       for (const mentioned of namesIn(mentions)) needed.add(mentioned);
     }
-    const imports = [
-      ...RUNTIME_VALUES.filter((name) => needed.has(name)),
-      ...RUNTIME_TYPES.filter((name) => needed.has(name)).map((name) => `type ${name}`),
-    ];
-    return [`import { ${imports.join(", ")} } from "@x12-sdk/runtime/v1";`, ...kept, ruleSet].join("\n\n") + "\n";
+    return [runtimeImport(needed), ...kept, ending].join("\n\n") + "\n";
   }
 }

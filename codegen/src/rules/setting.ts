@@ -1,8 +1,10 @@
 import type { DataType, Source } from "../model.js";
-import { all, lines, namesIn, quote } from "./code.js";
+import { all, quote } from "./code.js";
 import type { Expression } from "./expression.js";
-import { freeName, type RuleModule } from "./module.js";
+import type { RuleModule } from "./module.js";
+import { freeName, ownVariable } from "./names.js";
 import { isStreamed, type Site } from "./sites.js";
+import type { RuleIdentity } from "./tags.js";
 
 export interface Definition {
   readonly name: string;
@@ -36,6 +38,8 @@ export interface Focus {
 /** What compiling one rule for one loop finds out. */
 export interface Progress {
   readonly id: string;
+  /** The constant that holds its id, level and message. */
+  readonly rule: string;
   /** Whether it reads anything in or after the loop's streamed children. */
   late: boolean;
   /** The variables declared in its check outside any `for`. */
@@ -65,18 +69,24 @@ export interface Setting {
   readonly expanding: readonly string[];
 }
 
-export function newProgress(id: string): Progress {
-  return { id, late: false, locals: [], tallies: [] };
+export function newProgress({ module }: Target, rule: RuleIdentity): Progress {
+  return { id: rule.id, rule: module.rule(rule), late: false, locals: [], tallies: [] };
 }
 
-export function settingOf(target: Target, site: Site, progress: Progress, ownName = site.name): Setting {
+export function settingOf(target: Target, site: Site, progress: Progress): Setting {
   const outers = new Map<string, Focus>();
   for (const [name, { type, always, readable }] of site.outers) {
     const scope = `enclosing(scope, ${quote(name)})`;
     outers.set(name, { variable: freeName(name, []), type, scope, path: [], optional: !always, readable });
   }
   const taken = [...outers.values()].map(({ variable }) => variable);
-  const own = { variable: freeName(ownName, taken), type: site.type, scope: "scope", path: [], optional: false };
+  const own = {
+    variable: ownVariable(site, target.module.ownName),
+    type: site.type,
+    scope: "scope",
+    path: [],
+    optional: false,
+  };
   const variables = [own.variable, ...taken];
   return {
     target,
@@ -117,14 +127,4 @@ export function relyOnSoundness(setting: Setting, { scope }: Focus): void {
 
 export function guarded(setting: Setting, ...conditions: readonly string[]): string {
   return all(...conditions, ...setting.guards);
-}
-
-/** Puts the loops that a check's body names before it. */
-export function withLoopVariables(setting: Setting, body: string): string {
-  const named = namesIn(body);
-  const loops = [setting.own, ...setting.outers.values()].filter(({ variable }) => named.has(variable));
-  const declarations = loops.map(
-    ({ variable, scope }) => `const ${variable}: RuleData = ${scope}${scope === "scope" ? "" : "?"}.data;`,
-  );
-  return lines(...declarations, body);
 }

@@ -1,6 +1,6 @@
 import { lines, namesIn, when } from "./code.js";
 import { holds } from "./conditions.js";
-import { freeName } from "./module.js";
+import { freeName } from "./names.js";
 import { absence, access, firstCrossing, nameOf, pathOf, typeOf, type Reference, type Step } from "./references.js";
 import type { Expression } from "./expression.js";
 import type { Focus, Setting } from "./setting.js";

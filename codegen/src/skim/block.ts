@@ -1,7 +1,7 @@
 import type { Place } from "../model.js";
 import { parsePlace } from "../resolve/places.js";
 import { lines } from "../rules/code.js";
-import { freeName } from "../rules/module.js";
+import { freeName } from "../rules/names.js";
 
 /** Where a value is asked for: `holder.text(at, …)`. */
 export interface Cell {

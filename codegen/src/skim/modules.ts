@@ -2,7 +2,7 @@ import type { GeneratedFile } from "../emit/generated-file.js";
 import { importsOf, RUNTIME, sourceFile } from "../emit/source-file.js";
 import { groupBy } from "../emit/text.js";
 import { namesIn } from "../rules/code.js";
-import { freeName } from "../rules/module.js";
+import { freeName } from "../rules/names.js";
 
 const SHARED = "shared";
 const RUNTIME_TYPES = ["Fields", "Skimmer", "Skims"];

@@ -3,7 +3,7 @@ import { camelCase, quote } from "../emit/text.js";
 import { parsePlace } from "../resolve/places.js";
 import { openerOf, type Child } from "../resolve/walk.js";
 import { all, any, lines } from "../rules/code.js";
-import { freeName } from "../rules/module.js";
+import { freeName } from "../rules/names.js";
 import { fieldOf, GIVE_UP, onlyIf } from "./statements.js";
 
 const FEW_CODES = 3;

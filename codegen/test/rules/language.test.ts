@@ -45,6 +45,10 @@ describe("conditions", () => {
     ["referralNumber not matches 'R.*'", true],
     ["not patientPaidAmount > 0", true],
     ["patientControlNumber matches 'C'", false],
+    ...["C(1|2)", "X|C1", "X(Y)|(C)1", "X[(]|C1[)]?", "X\\(|C1\\)?", "X?C1", "X*C1", "X{0,1}C1"].map((pattern) => [
+      `patientControlNumber matches '${pattern}'`,
+      true,
+    ]),
     ["patientControlNumber matches '(?i)c\\d|X'", true],
     ["totalCharge = 100.005 and totalCharge - 0.005 = 100.00", true],
     ["sum(serviceLines[units > 1].charge) + sum(patientPaidAmount) = 0.005", true],
@@ -68,6 +72,23 @@ describe("conditions", () => {
     const issues = issuesOf(ruleOf(`<forbid field="frequency" when="${condition}"/>`));
     expect(issues.map(({ rule }) => rule)).toEqual(holds ? ["mine"] : []);
   });
+});
+
+test("rules that share a value, a variable's name or a loop each find their own fault, and text stays text", () => {
+  const rule = (id: string, form: string) => `<rule id="${id}" loop="claim" message="Mend it.">${form}</rule>`;
+  const rules = [
+    rule("expected", '<sum field="totalCharge" equals="1"/>'),
+    rule("index", '<sum field="totalCharge" equals="2"/>'),
+    rule("total-charge", '<check field="totalCharge" test="totalCharge = 100.005"/>'),
+    rule("number", `<forbid field="frequency" when="patientControlNumber = 'claim.patientControlNumber'"/>`),
+    rule("other-number", `<forbid field="frequency" when="patientControlNumber = 'patientControlNumber'"/>`),
+  ];
+  const issues = issuesOf(rules.join("\n"), { "claim.patientControlNumber": "claim.patientControlNumber" });
+  expect(issues.map(({ rule, expected }) => [rule, expected])).toEqual([
+    ["expected", "1"],
+    ["index", "2"],
+    ["number", undefined],
+  ]);
 });
 
 describe("forms", () => {

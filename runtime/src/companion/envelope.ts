@@ -8,7 +8,6 @@ import type { Data } from "../read/segment-decoder.js";
 import type { RuleScope } from "../rules/rule.js";
 import { withDetails, type IssueDetails } from "../syntax-rules.js";
 import type { OutputOptions } from "../write/document-input.js";
-import { AROUND_TRANSACTION } from "../rules/scopes.js";
 import type { CompanionDefinition, EnvelopeRule, LimitRule, Opening, PayerRule } from "./definition.js";
 import { LINE_ENDS } from "./prepare.js";
 
@@ -49,7 +48,7 @@ export function beginTransaction(companion: CompanionDefinition, opening: Openin
     opening,
     file,
   };
-  for (const name of AROUND_TRANSACTION) root.memory.set(name, scope);
+  root.memory.set("envelope", scope).set("file", scope);
   if (options.withoutEnvelope) return;
   for (const rule of companion.envelope ?? []) checkField(rule, scope);
   for (const limit of companion.limits ?? []) checkLimit(limit, scope);

@@ -1,6 +1,6 @@
 /** The rules of a companion that hold for a whole file, and so are not compiled from its fields. */
 import type { GuideDefinition } from "../definition.js";
-import type { PathSteps, Rule, RuleScope, RuleSet } from "../rules/rule.js";
+import type { LoopCheck, PathSteps, Rule, RuleScope, RuleSet } from "../rules/rule.js";
 import { enclosing, joinRules } from "../rules/scopes.js";
 import type { CompanionDefinition, FileNameRule, LimitRule, PayerRule } from "./definition.js";
 import { countIn, matchesWhole, partOf, raise, type EnvelopeScope } from "./envelope.js";
@@ -10,14 +10,31 @@ import { eachText, holdersIn, idOf, leadsToItems, loopsIn, type Holder } from ".
 export function fileRules(guide: GuideDefinition, companion: CompanionDefinition): RuleSet {
   const holders = new Map(holdersIn(guide).map((holder) => [idOf(holder), holder]));
   const limits = companion.limits?.filter(({ of }) => of === "items").map(itemLimit) ?? [];
-  const sets = [...holders].map(([id, holder]) => ({
-    [id]: [...textRules(holder, companion), ...("stream" in holder && holder.stream ? limits : [])],
-  }));
-  return joinRules(...sets, { transaction: companion.fileNames?.map(fileNameRule) });
+  const sets = [...holders].map(([id, holder]) =>
+    setOf(id, [...textRules(holder, companion), ...("stream" in holder && holder.stream ? limits : [])]),
+  );
+  return joinRules(...sets, setOf("transaction", companion.fileNames?.map(fileNameRule) ?? []));
 }
 
-function payerRule({ id, severity, message, payerCode }: PayerRule, check: Rule["check"], early = false): Rule {
-  return { id, snip: 7, severity, message, payerCode, early, check };
+interface PayerCheck extends LoopCheck {
+  readonly rule: Rule;
+}
+
+type Test = (scope: RuleScope, report: (path: PathSteps) => void) => void;
+
+function setOf(loop: string, checks: readonly PayerCheck[]): RuleSet {
+  return { all: checks.map(({ rule }) => rule), checks: { [loop]: checks } };
+}
+
+function payerRule({ id, severity, message, payerCode }: PayerRule, test: Test, early = false): PayerCheck {
+  const rule: Rule = { id, snip: 7, severity, message, payerCode };
+  return {
+    rule,
+    early,
+    check(scope, context) {
+      if (context.isOn(rule)) test(scope, (path) => context.report(rule, { scope, path }));
+    },
+  };
 }
 
 function envelopeAround(scope: RuleScope): EnvelopeScope {
@@ -25,7 +42,7 @@ function envelopeAround(scope: RuleScope): EnvelopeScope {
 }
 
 /** The fault is the transaction's, not that of the item that happens to pass the limit. */
-function itemLimit(limit: LimitRule): Rule {
+function itemLimit(limit: LimitRule): PayerCheck {
   return payerRule(limit, (scope) => {
     const envelope = envelopeAround(scope);
     const { root } = envelope.opening;
@@ -35,7 +52,7 @@ function itemLimit(limit: LimitRule): Rule {
   });
 }
 
-function fileNameRule(rule: FileNameRule): Rule {
+function fileNameRule(rule: FileNameRule): PayerCheck {
   const check = (scope: RuleScope): void => {
     const envelope = envelopeAround(scope);
     const { options, interchange, raw } = envelope.opening;
@@ -50,7 +67,7 @@ function fileNameRule(rule: FileNameRule): Rule {
   return payerRule(rule, check, true);
 }
 
-function textRules(holder: Holder, companion: CompanionDefinition): Rule[] {
+function textRules(holder: Holder, companion: CompanionDefinition): PayerCheck[] {
   const { upperCase = [], characters = [], twoDecimals = [] } = companion;
   const [amounts = [], dates = []] = [companion.amounts?.[idOf(holder)], companion.dates?.[idOf(holder)]];
   const holdsAny = (text: string, signs: string): boolean => [...signs].some((sign) => text.includes(sign));
@@ -72,14 +89,14 @@ function isAmong(steps: PathSteps, paths: readonly string[]): boolean {
 }
 
 /** Tests each text of a loop, but not those of the loops inside it, which have the rule too. */
-function textRule(rule: PayerRule, holder: Holder, isWrong: (text: string, steps: PathSteps) => boolean): Rule {
+function textRule(rule: PayerRule, holder: Holder, isWrong: (text: string, steps: PathSteps) => boolean): PayerCheck {
   const inner = loopsIn(holder).map(({ name }) => name);
   const last = holder.children.at(-1)!;
-  const check: Rule["check"] = (scope, context) => {
+  const check: Test = (scope, report) => {
     for (const name in scope.data) {
       if (name === "unplaced" || inner.includes(name)) continue;
       eachText(scope.data[name], [name], (text, path) => {
-        if (isWrong(text, path)) context.report({ scope, path });
+        if (isWrong(text, path)) report(path);
       });
     }
   };

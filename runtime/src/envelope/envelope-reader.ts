@@ -60,7 +60,6 @@ export class EnvelopeReader {
     this.settings = {
       options,
       limits: limitsOf(options),
-      ruleBooks: new Map(),
       mode,
       emit,
       report: this.report,

@@ -7,7 +7,6 @@ import type { EventOptions, ReadEvent } from "../read/events.js";
 import type { Frame } from "../read/frame.js";
 import type { Report } from "../read/issue-desk.js";
 import type { Placement } from "../read/placement.js";
-import type { RuleBooks } from "../read/rule-runner.js";
 import type { Data } from "../read/segment-decoder.js";
 import { streamedItem } from "../read/streamed-item.js";
 import { TransactionBody } from "../read/transaction-body.js";
@@ -20,7 +19,6 @@ import { checkTrailer, missingTrailerMessage } from "./trailer-check.js";
 export interface TransactionSettings {
   readonly options: EventOptions;
   readonly limits: Limits;
-  readonly ruleBooks: RuleBooks;
   readonly mode: ReadMode;
   readonly emit: (event: ReadEvent) => void;
   readonly report: Report;
@@ -63,7 +61,7 @@ export class OpenTransaction {
     }
     checkVersions(raw, choice, version, group, settings.raise);
 
-    const { mode, emit, options, limits, ruleBooks, report } = settings;
+    const { mode, emit, options, limits, report } = settings;
     const envelope = { interchange, group, transaction: header };
     const handOver = (frame: Frame): void => {
       if (mode === "stream") emit({ kind: "item", item: streamedItem(frame, guide, envelope) });
@@ -73,7 +71,7 @@ export class OpenTransaction {
       ? (placement: Placement): void => emit({ kind: "placement", placement, envelope, guide })
       : undefined;
     const strict = mode === "check";
-    this.body = new TransactionBody(guide, raw, { options, limits, ruleBooks, report, strict, onItem, onPlacement });
+    this.body = new TransactionBody(guide, raw, { options, limits, report, strict, onItem, onPlacement });
     for (const stray of (fields.unplaced ?? []) as Unplaced[]) this.body.root.keep(stray);
   }
 

@@ -4,9 +4,9 @@
  */
 import type { Child, LoopPlan } from "../plan/loop-plan.js";
 import type { Cell, Slot } from "../plan/segment-plan.js";
-import { Shape } from "../shapes.js";
 import { layoutOf, type Step } from "../write/loop-layout.js";
 import { needsNoData } from "../write/segment-writer.js";
+import { Shape } from "./shapes.js";
 
 export const enum Do {
   /** Cells of the segment in hand. */

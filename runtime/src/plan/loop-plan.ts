@@ -1,5 +1,6 @@
 /** A guide's loops, worked into the form that reading and writing run on. */
 import type { GuideDefinition, LoopDefinition, SegmentDefinition } from "../definition.js";
+import type { LoopCheck, RuleSet } from "../rules/rule.js";
 import { namesOf, parsePlace, planSegment, type SegmentPlan } from "./segment-plan.js";
 
 export interface Key {
@@ -90,6 +91,9 @@ export class LoopPlan {
   readonly hasOwnChildrenFirst: boolean;
   /** The names on the way to it, with dots between. */
   readonly route: string;
+  /** The last look-up, since a loop is checked by the same rules over and over. */
+  private rules: RuleSet | undefined;
+  private checks: readonly LoopCheck[] = [];
 
   constructor(
     definition: LoopDefinition | GuideDefinition,
@@ -121,6 +125,12 @@ export class LoopPlan {
       loop?.isOuter ? name !== undefined : position < this.outerPosition;
     this.hasOwnChildrenFirst = this.isOuter && loop?.name !== undefined && children.every(isInPlace);
     this.requiredBeforeOuter = this.requiredChildren.filter(({ position }) => position < this.outerPosition).length;
+  }
+
+  checksIn(rules: RuleSet): readonly LoopCheck[] {
+    if (rules === this.rules) return this.checks;
+    this.rules = rules;
+    return (this.checks = rules.checks[this.id ?? "transaction"] ?? []);
   }
 
   /** A zero for each child. */

@@ -1,11 +1,10 @@
 import type { Issue } from "../issue.js";
-import type { CheckOptions } from "../options.js";
+import { isRuleOn, type CheckOptions } from "../options.js";
 import type { LoopPlan } from "../plan/loop-plan.js";
-import type { Finding, PathSteps, RuleContext, RuleScope, RuleSet } from "../rules/rule.js";
+import type { Finding, PathSteps, Rule, RuleContext, RuleScope, RuleSet } from "../rules/rule.js";
 import type { Frame } from "./frame.js";
 import type { IssueDesk } from "./issue-desk.js";
 import { locate } from "./locate.js";
-import { RuleBook, type ChosenRule } from "./rule-book.js";
 
 export interface PlannedScope extends RuleScope {
   readonly plan: LoopPlan;
@@ -13,27 +12,20 @@ export interface PlannedScope extends RuleScope {
   fromFrame(path: PathSteps): [Frame, PathSteps];
 }
 
-export type RuleBooks = Map<RuleSet | undefined, RuleBook>;
-
 /** Runs a guide's rules on its loops, and turns what they find into issues. */
 export class RuleRunner implements RuleContext {
   readonly codeLists: RuleContext["codeLists"];
+  readonly hasCodeLists: boolean;
   readonly active: boolean;
-  private readonly book: RuleBook;
-  private running: readonly ChosenRule[] = [];
-  private at = 0;
 
   constructor(
-    rules: RuleSet | undefined,
-    options: CheckOptions,
-    /** Those of the input's earlier transactions. */
-    books: RuleBooks,
+    private readonly rules: RuleSet | undefined,
+    private readonly options: CheckOptions,
     private readonly desk: IssueDesk,
   ) {
     this.codeLists = options.codeLists ?? {};
+    this.hasCodeLists = Object.values(this.codeLists).some(Boolean);
     this.active = rules !== undefined && (options.snip ?? 7) > 2;
-    this.book = books.get(rules) ?? new RuleBook(rules ?? {}, options);
-    books.set(rules, this.book);
   }
 
   /** With `early`, only the rules that need none of the loop's streamed children; otherwise all that are left. */
@@ -44,17 +36,19 @@ export class RuleRunner implements RuleContext {
 
   /** Runs the early rules, the others, or all. */
   runOnScope(scope: PlannedScope, early?: boolean): void {
-    const rules = (this.running = this.book.of(scope.plan).for(scope.data));
-    for (let at = 0; at < rules.length; at++) {
-      const { check, isEarly } = rules[at]!;
-      if (early !== undefined && isEarly !== early) continue;
-      this.at = at;
-      check(scope, this);
+    const checks = scope.plan.checksIn(this.rules!);
+    for (let at = 0; at < checks.length; at++) {
+      const each = checks[at]!;
+      if (early === undefined || (each.early === true) === early) each.check(scope, this);
     }
   }
 
-  report({ scope, path: ownPath, message, severity, expected }: Finding): void {
-    const { rule } = this.running[this.at]!;
+  isOn({ id, snip }: Rule): boolean {
+    return isRuleOn(this.options, id, snip);
+  }
+
+  report(rule: Rule, { scope, path: ownPath, message, severity, expected }: Finding): void {
+    if (!this.isOn(rule)) return;
     const [frame, path] = (scope as PlannedScope).fromFrame(ownPath);
     const { spot, segment, loop, cell, present } = locate(frame, path);
     const value = path.reduce<unknown>(

@@ -14,13 +14,12 @@ import { describe } from "./loop-checks.js";
 import { LoopStack } from "./loop-stack.js";
 import { failedKey, keyValue, matchInOrder, recover } from "./matcher.js";
 import type { Placement } from "./placement.js";
-import { RuleRunner, type PlannedScope, type RuleBooks } from "./rule-runner.js";
+import { RuleRunner, type PlannedScope } from "./rule-runner.js";
 import { SegmentPlacer } from "./segment-placer.js";
 
 export interface BodySettings {
   readonly options: CheckOptions;
   readonly limits: Limits;
-  readonly ruleBooks: RuleBooks;
   readonly report: Report;
   /** Checking what a builder writes, rather than reading. */
   readonly strict: boolean;
@@ -46,12 +45,12 @@ export class TransactionBody {
   constructor(
     guide: GuideDefinition,
     header: RawSegment,
-    { options, limits, ruleBooks, report, strict, onItem, onPlacement }: BodySettings,
+    { options, limits, report, strict, onItem, onPlacement }: BodySettings,
   ) {
     this.plan = planGuide(guide);
     this.skims = guide.skims;
     this.desk = new IssueDesk(report, options, onItem && limits.issues);
-    const rules = (this.rules = new RuleRunner(guide.rules, options, ruleBooks, this.desk));
+    const rules = (this.rules = new RuleRunner(guide.rules, options, this.desk));
     this.placer = new SegmentPlacer(this.desk, strict, rules.active, onPlacement);
     const openLevels = strict ? 0 : onItem ? limits.openLevels : Infinity;
     const start = { raw: header, position: 1 };

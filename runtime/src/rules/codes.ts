@@ -1,4 +1,4 @@
-import type { CodeList, RuleContext } from "./rule.js";
+import type { CodeList } from "./rule.js";
 
 const ZERO = 48;
 /** What the prefix 80840, which an NPI has on a health card, adds to the Luhn sum. */
@@ -22,11 +22,6 @@ export function hasRoutingCheckDigit(routingNumber: string): boolean {
     sum += (routingNumber.charCodeAt(at) - ZERO) * (ROUTING_WEIGHTS[at % 3] as number);
   }
   return sum % 10 === 0;
-}
-
-export function hasCodeLists(context: RuleContext): boolean {
-  for (const name in context.codeLists) if (context.codeLists[name] !== undefined) return true;
-  return false;
 }
 
 /** Whether the user gave a list, and it has the code on neither day. With no day, being listed is enough. */

@@ -1,32 +1,40 @@
 const SHARDS = 32;
-/** Two words make a slot. The first is zero only in an empty slot. */
+/** Two words make a slot. The second is zero only in an empty slot. */
 const PAGE_WORDS = 1024;
 const PAGE_SLOTS = PAGE_WORDS / 2;
 const FULLEST = 0.85;
 const GROWTH = 1.25;
+/** The second word's lowest bits tell which last digits have been met. */
+const DIGITS = (1 << 10) - 1;
+const ZERO = 48;
 
 /** A hash table in pages of one size, so that growing adds pages and leaves no garbage. */
 class Shard {
   readonly pages = [new Int32Array(PAGE_WORDS)];
   size = 0;
 
+  /** Whether the digits of `low` are new. */
   insert(high: number, low: number, keep = true): boolean {
     const slots = this.pages.length * PAGE_SLOTS;
-    for (let slot = (low >>> 2) % slots; ; slot = slot + 1 === slots ? 0 : slot + 1) {
+    for (let slot = (high >>> 2) % slots; ; slot = slot + 1 === slots ? 0 : slot + 1) {
       const page = this.pages[(slot / PAGE_SLOTS) | 0] as Int32Array;
       const at = (slot % PAGE_SLOTS) * 2;
-      if (page[at] === high && page[at + 1] === low) return false;
-      if (page[at] !== 0) continue;
-      if (!keep) return true;
-      page[at] = high;
-      page[at + 1] = low;
-      this.size++;
-      return true;
+      const known = page[at + 1] as number;
+      if (known !== 0 && (page[at] !== high || (known | DIGITS) !== (low | DIGITS))) continue;
+      if (keep) {
+        if (known === 0) this.size++;
+        page[at] = high;
+        page[at + 1] = known | low;
+      }
+      return (known & low & DIGITS) === 0;
     }
   }
 }
 
-/** Remembers texts as fingerprints of two words, which keep no input alive. */
+/**
+ * Remembers texts as fingerprints of two words, which keep no input alive. Texts that differ only in a last digit share
+ * one, since ids mostly count upward.
+ */
 export class Fingerprints {
   private readonly shards: Shard[] = [];
   /** Holds a shard's words while it grows. */
@@ -38,16 +46,18 @@ export class Fingerprints {
 
   /** Whether the text is new. */
   add(text: string, keep = true): boolean {
+    const digit = text.charCodeAt(text.length - 1) - ZERO;
+    const endsInDigit = digit >= 0 && digit <= 9;
     let high = 0x1b873593;
     let low = text.length;
     for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
+      const code = endsInDigit && at === text.length - 1 ? ZERO : text.charCodeAt(at);
       high = scramble(high ^ code);
       low = scramble(low + code + 0x3c6ef372);
     }
-    const shard = (this.shards[high & (SHARDS - 1)] ??= new Shard());
+    const shard = (this.shards[low & (SHARDS - 1)] ??= new Shard());
     if (shard.size >= shard.pages.length * PAGE_SLOTS * FULLEST) this.grow(shard);
-    return shard.insert(high | 1, low, keep);
+    return shard.insert(high, (low & ~DIGITS) | (1 << (endsInDigit ? digit : 0)), keep);
   }
 
   private grow(shard: Shard): void {
@@ -61,7 +71,7 @@ export class Fingerprints {
     while (pages.length * PAGE_WORDS < words * GROWTH) pages.push(new Int32Array(PAGE_WORDS));
     shard.size = 0;
     for (let at = 0; at < words; at += 2) {
-      if (spare[at] !== 0) shard.insert(spare[at] as number, spare[at + 1] as number);
+      if (spare[at + 1] !== 0) shard.insert(spare[at] as number, spare[at + 1] as number);
     }
   }
 }

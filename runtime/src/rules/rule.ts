@@ -39,11 +39,6 @@ export interface CodeList {
   describe(code: string): string | undefined;
 }
 
-export interface RuleContext {
-  readonly codeLists: Readonly<Record<string, CodeList | undefined>>;
-  report(finding: Finding): void;
-}
-
 export interface Rule {
   readonly id: string;
   readonly snip: SnipLevel;
@@ -51,11 +46,27 @@ export interface Rule {
   readonly message: string;
   /** The payer's own code for this error. */
   readonly payerCode?: string;
+}
+
+export interface RuleContext {
+  readonly codeLists: Readonly<Record<string, CodeList | undefined>>;
+  readonly hasCodeLists: boolean;
+  /** Only a rule that remembers something has to ask: the findings of one that is off are dropped. */
+  isOn(rule: Rule): boolean;
+  report(rule: Rule, finding: Finding): void;
+}
+
+/** Tests one loop against any number of rules. A call for each would cost as much as the tests. */
+export interface LoopCheck {
   /** Reads nothing in or after the loop's streamed children, so it may run before the first of them. */
   readonly early?: boolean;
   /** Runs when an occurrence of the loop ends: after the loops inside it, before those around it. */
   check(this: void, scope: RuleScope, context: RuleContext): void;
 }
 
-/** Rules by the id of a named loop, or `"transaction"`. */
-export type RuleSet = Readonly<Record<string, readonly Rule[] | undefined>>;
+export interface RuleSet {
+  /** Every rule that the checks can report. */
+  readonly all: readonly Rule[];
+  /** By the id of a named loop, or `"transaction"`. */
+  readonly checks: Readonly<Record<string, readonly LoopCheck[] | undefined>>;
+}

@@ -1,20 +1,18 @@
 import type { Unplaced } from "../document.js";
 import { plus, type RuleAmount } from "./amounts.js";
-import type { Rule, RuleScope, RuleSet } from "./rule.js";
+import type { LoopCheck, RuleScope, RuleSet } from "./rule.js";
 
 /** Data as a compiled rule sees it. The generator has checked each field against the guide. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type RuleData = any;
-
-/** The scopes that a companion puts around the transaction, in its memory. */
-export const AROUND_TRANSACTION: readonly string[] = ["envelope", "file"];
 
 /** The loop of that name around a scope, if the scope is inside one. */
 export function enclosing(scope: RuleScope, name: string): RuleScope | undefined {
   for (let outer = scope.parent; outer !== undefined; outer = (scope = outer).parent) {
     if (outer.name === name) return outer;
   }
-  return AROUND_TRANSACTION.includes(name) ? (scope.memory.get(name) as RuleScope | undefined) : undefined;
+  // A companion puts these two around the transaction, in its memory.
+  return name === "envelope" || name === "file" ? (scope.memory.get(name) as RuleScope | undefined) : undefined;
 }
 
 /**
@@ -54,9 +52,9 @@ export function totalOf(scope: RuleScope, key: string, ofNoLoops: RuleAmount): R
 }
 
 export function joinRules(...sets: readonly (RuleSet | undefined)[]): RuleSet {
-  const joined: Record<string, readonly Rule[]> = {};
+  const checks: Record<string, readonly LoopCheck[]> = {};
   for (const set of sets) {
-    for (const [loop, rules = []] of Object.entries(set ?? {})) joined[loop] = [...(joined[loop] ?? []), ...rules];
+    for (const [loop, own = []] of Object.entries(set?.checks ?? {})) checks[loop] = [...(checks[loop] ?? []), ...own];
   }
-  return joined;
+  return { all: sets.flatMap((set) => set?.all ?? []), checks };
 }

@@ -52,8 +52,8 @@ async function compile(file: string): Promise<LoadedCompanion> {
 
 /** The ids that the `rules` option takes for it. */
 export function ruleIdsOf({ guides }: LoadedCompanion): string[] {
-  const rules = guides.flatMap(({ rules = {}, companion }) => [
-    ...Object.values(rules).flatMap((each) => each ?? []),
+  const rules = guides.flatMap(({ rules, companion }) => [
+    ...(rules?.all ?? []),
     ...(companion?.envelope ?? []),
     ...(companion?.limits ?? []),
   ]);

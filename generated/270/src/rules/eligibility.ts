@@ -2,191 +2,196 @@
 
 import {
   compareDays,
-  defineRule,
   enclosing,
   firstDay,
   noKeysYet,
   toInteger,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
 
-const isWhole = /* @__PURE__ */ wholenessTest(["sources", "receivers", "subscribers"]);
-
-const subscriberNeedsInquiry = {
+const SUBSCRIBER_NEEDS_INQUIRY: Rule = {
   id: "subscriber-needs-inquiry",
   snip: 4,
   severity: "error",
   message: "Ask something about the subscriber or a dependent. Service type 30 asks about coverage in general.",
-} as const;
+};
 
-const subscriberNeedsInquiryInSubscriber: Rule = /* @__PURE__ */ defineRule(subscriberNeedsInquiry, {
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.inquiries === undefined && subscriber.dependents === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["inquiries"] });
-    }
-  },
-});
+const isWhole = /* @__PURE__ */ wholenessTest(["sources", "receivers", "subscribers"]);
 
-const memberCannotBeFound = {
+const MEMBER_CANNOT_BE_FOUND: Rule = {
   id: "member-cannot-be-found",
   snip: 4,
   severity: "warning",
   message: "A payer finds a member by their id, or by name and birth date. Give one or the other.",
-} as const;
+};
 
-const memberCannotBeFoundInSubscriber: Rule = /* @__PURE__ */ defineRule(memberCannotBeFound, {
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (
-      subscriber.inquiries !== undefined &&
-      subscriber.standardHealthId === undefined &&
-      subscriber.otherIds === undefined &&
-      (subscriber.lastName === undefined || subscriber.birthDate === undefined)
-    ) {
-      if (subscriber.memberId === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["memberId"] });
-      }
-    }
-  },
-});
-
-const dependentCannotBeFound = {
+const DEPENDENT_CANNOT_BE_FOUND: Rule = {
   id: "dependent-cannot-be-found",
   snip: 4,
   severity: "warning",
   message: "A payer tells a subscriber's dependents apart by first name or birth date. Give at least one.",
-} as const;
+};
 
-const dependentCannotBeFoundInDependent: Rule = /* @__PURE__ */ defineRule(dependentCannotBeFound, {
-  check(scope, context) {
-    const dependent: RuleData = scope.data;
-    if (dependent.birthDate === undefined && dependent.firstName === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["birthDate"] });
-    }
-  },
-});
-
-const birthInFuture = {
+const BIRTH_IN_FUTURE: Rule = {
   id: "birth-in-future",
   snip: 4,
   severity: "warning",
   message: "The birth date is after the date of this transaction. Check its century.",
-} as const;
+};
 
-const birthInFutureInSubscriber: Rule = /* @__PURE__ */ defineRule(birthInFuture, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    const transaction: RuleData = enclosing(scope, "transaction")?.data;
-    if (compareDays(firstDay(data.birthDate), firstDay(transaction?.date)) > 0) {
-      context.report({ scope, path: ["birthDate"] });
-    }
-  },
-});
-
-const cancellationNeedsSpendDown = {
+const CANCELLATION_NEEDS_SPEND_DOWN: Rule = {
   id: "cancellation-needs-spend-down",
   snip: 4,
   severity: "warning",
   message: "Only a spend-down request can be cancelled. Set kind to RT, or purpose to 13.",
-} as const;
+};
 
-const cancellationNeedsSpendDownInTransaction: Rule = /* @__PURE__ */ defineRule(cancellationNeedsSpendDown, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (transaction.purpose === "01") {
-      if (transaction.kind === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["kind"] });
-      }
-    }
-  },
-});
-
-const serviceTypeAndProcedure = {
+const SERVICE_TYPE_AND_PROCEDURE: Rule = {
   id: "service-type-and-procedure",
   snip: 4,
   severity: "warning",
   message: "Give service types or a procedure, not both. Put the other in an entry of its own.",
-} as const;
+};
 
-const serviceTypeAndProcedureInInquiry: Rule = /* @__PURE__ */ defineRule(serviceTypeAndProcedure, {
-  check(scope, context) {
-    const inquiry: RuleData = scope.data;
-    if (inquiry.serviceTypes !== undefined) {
-      if (inquiry.procedure !== undefined) {
-        context.report({ scope, path: ["procedure"] });
-      }
-    }
-  },
-});
-
-const pointerToNoDiagnosis = {
+const POINTER_TO_NO_DIAGNOSIS: Rule = {
   id: "pointer-to-no-diagnosis",
   snip: 4,
   severity: "error",
   message: "A diagnosis pointer is the position of one of the listed diagnoses, counting from 1.",
-} as const;
+};
 
-const pointerToNoDiagnosisInInquiry: Rule = /* @__PURE__ */ defineRule(pointerToNoDiagnosis, {
-  check(scope, context) {
-    const inquiry: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    for (let index = 0; index < (inquiry.diagnosisPointers?.length ?? 0); index++) {
-      const diagnosisPointer = inquiry.diagnosisPointers[index];
-      if (
-        (toInteger(diagnosisPointer) < 1 || toInteger(diagnosisPointer) > (subscriber?.diagnoses?.length ?? 0)) &&
-        isWhole(enclosing(scope, "subscriber"))
-      ) {
-        context.report({ scope, path: ["diagnosisPointers", index] });
-      }
-    }
-  },
-});
-
-const pointerToNoDiagnosisInInquiry2: Rule = /* @__PURE__ */ defineRule(pointerToNoDiagnosis, {
-  check(scope, context) {
-    const inquiry: RuleData = scope.data;
-    const dependent: RuleData = enclosing(scope, "dependent")?.data;
-    for (let index = 0; index < (inquiry.diagnosisPointers?.length ?? 0); index++) {
-      const diagnosisPointer = inquiry.diagnosisPointers[index];
-      if (
-        (toInteger(diagnosisPointer) < 1 || toInteger(diagnosisPointer) > (dependent?.diagnoses?.length ?? 0)) &&
-        isWhole(enclosing(scope, "dependent"))
-      ) {
-        context.report({ scope, path: ["diagnosisPointers", index] });
-      }
-    }
-  },
-});
-
-const pointerRepeated = {
+const POINTER_REPEATED: Rule = {
   id: "pointer-repeated",
   snip: 4,
   severity: "error",
   message: "Point to each diagnosis once at most.",
-} as const;
+};
 
-const pointerRepeatedInInquiry: Rule = /* @__PURE__ */ defineRule(pointerRepeated, {
-  check(scope, context) {
-    const inquiry: RuleData = scope.data;
+export function checkSubscriber(
+  scope: RuleScope,
+  context: RuleContext,
+  subscriber: RuleData,
+  transaction: RuleData,
+): void {
+  const inquiries = subscriber.inquiries;
+  const birthDate = subscriber.birthDate;
+
+  if (inquiries === undefined && subscriber.dependents === undefined && isWhole(scope)) {
+    context.report(SUBSCRIBER_NEEDS_INQUIRY, { scope, path: ["inquiries"] });
+  }
+
+  if (
+    inquiries !== undefined &&
+    subscriber.standardHealthId === undefined &&
+    subscriber.otherIds === undefined &&
+    (subscriber.lastName === undefined || birthDate === undefined)
+  ) {
+    if (subscriber.memberId === undefined && isWhole(scope) && !scope.damaged) {
+      context.report(MEMBER_CANNOT_BE_FOUND, { scope, path: ["memberId"] });
+    }
+  }
+
+  if (compareDays(firstDay(birthDate), firstDay(transaction?.date)) > 0) {
+    context.report(BIRTH_IN_FUTURE, { scope, path: ["birthDate"] });
+  }
+}
+
+export function checkDependent(
+  scope: RuleScope,
+  context: RuleContext,
+  dependent: RuleData,
+  transaction: RuleData,
+): void {
+  const birthDate = dependent.birthDate;
+
+  if (birthDate === undefined && dependent.firstName === undefined && isWhole(scope)) {
+    context.report(DEPENDENT_CANNOT_BE_FOUND, { scope, path: ["birthDate"] });
+  }
+
+  if (compareDays(firstDay(birthDate), firstDay(transaction?.date)) > 0) {
+    context.report(BIRTH_IN_FUTURE, { scope, path: ["birthDate"] });
+  }
+}
+
+export function checkTransactionEarly(scope: RuleScope, context: RuleContext, transaction: RuleData): void {
+  if (transaction.purpose === "01") {
+    if (transaction.kind === undefined && isWhole(scope)) {
+      context.report(CANCELLATION_NEEDS_SPEND_DOWN, { scope, path: ["kind"] });
+    }
+  }
+}
+
+export function checkInquiry(scope: RuleScope, context: RuleContext, inquiry: RuleData, subscriber: RuleData): void {
+  const diagnosisPointers = inquiry.diagnosisPointers;
+
+  if (inquiry.serviceTypes !== undefined) {
+    if (inquiry.procedure !== undefined) {
+      context.report(SERVICE_TYPE_AND_PROCEDURE, { scope, path: ["procedure"] });
+    }
+  }
+
+  for (let index = 0; index < (diagnosisPointers?.length ?? 0); index++) {
+    const diagnosisPointer = diagnosisPointers[index];
+    if (
+      (toInteger(diagnosisPointer) < 1 || toInteger(diagnosisPointer) > (subscriber?.diagnoses?.length ?? 0)) &&
+      isWhole(enclosing(scope, "subscriber"))
+    ) {
+      context.report(POINTER_TO_NO_DIAGNOSIS, { scope, path: ["diagnosisPointers", index] });
+    }
+  }
+
+  {
     const keysMet = noKeysYet();
-    for (let index = 0; index < (inquiry.diagnosisPointers?.length ?? 0); index++) {
-      const diagnosisPointer = inquiry.diagnosisPointers[index];
+    for (let index = 0; index < (diagnosisPointers?.length ?? 0); index++) {
+      const diagnosisPointer = diagnosisPointers[index];
       if (keysMet.repeats(diagnosisPointer)) {
-        context.report({ scope, path: ["diagnosisPointers", index] });
+        context.report(POINTER_REPEATED, { scope, path: ["diagnosisPointers", index] });
       }
     }
-  },
-});
+  }
+}
 
-export const rules: RuleSet = {
-  "2000C": [subscriberNeedsInquiryInSubscriber, memberCannotBeFoundInSubscriber, birthInFutureInSubscriber],
-  "2000D": [dependentCannotBeFoundInDependent, birthInFutureInSubscriber],
-  transaction: [cancellationNeedsSpendDownInTransaction],
-  "2110C": [serviceTypeAndProcedureInInquiry, pointerToNoDiagnosisInInquiry, pointerRepeatedInInquiry],
-  "2110D": [serviceTypeAndProcedureInInquiry, pointerToNoDiagnosisInInquiry2, pointerRepeatedInInquiry],
-};
+export function checkInquiry2(scope: RuleScope, context: RuleContext, inquiry: RuleData, dependent: RuleData): void {
+  const diagnosisPointers = inquiry.diagnosisPointers;
+
+  if (inquiry.serviceTypes !== undefined) {
+    if (inquiry.procedure !== undefined) {
+      context.report(SERVICE_TYPE_AND_PROCEDURE, { scope, path: ["procedure"] });
+    }
+  }
+
+  for (let index = 0; index < (diagnosisPointers?.length ?? 0); index++) {
+    const diagnosisPointer = diagnosisPointers[index];
+    if (
+      (toInteger(diagnosisPointer) < 1 || toInteger(diagnosisPointer) > (dependent?.diagnoses?.length ?? 0)) &&
+      isWhole(enclosing(scope, "dependent"))
+    ) {
+      context.report(POINTER_TO_NO_DIAGNOSIS, { scope, path: ["diagnosisPointers", index] });
+    }
+  }
+
+  {
+    const keysMet = noKeysYet();
+    for (let index = 0; index < (diagnosisPointers?.length ?? 0); index++) {
+      const diagnosisPointer = diagnosisPointers[index];
+      if (keysMet.repeats(diagnosisPointer)) {
+        context.report(POINTER_REPEATED, { scope, path: ["diagnosisPointers", index] });
+      }
+    }
+  }
+}
+
+export const rules: readonly Rule[] = [
+  SUBSCRIBER_NEEDS_INQUIRY,
+  MEMBER_CANNOT_BE_FOUND,
+  DEPENDENT_CANNOT_BE_FOUND,
+  BIRTH_IN_FUTURE,
+  CANCELLATION_NEEDS_SPEND_DOWN,
+  SERVICE_TYPE_AND_PROCEDURE,
+  POINTER_TO_NO_DIAGNOSIS,
+  POINTER_REPEATED,
+];

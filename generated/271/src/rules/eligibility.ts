@@ -3,7 +3,6 @@
 import {
   compareAmounts,
   compareDays,
-  defineRule,
   enclosing,
   firstDay,
   noKeysYet,
@@ -11,256 +10,260 @@ import {
   toInteger,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
 
-const birthInFuture = {
+const BIRTH_IN_FUTURE: Rule = {
   id: "birth-in-future",
   snip: 4,
   severity: "warning",
   message: "The birth date is after the date of this transaction. Check its century.",
-} as const;
+};
 
-const birthInFutureInSubscriber: Rule = /* @__PURE__ */ defineRule(birthInFuture, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    const transaction: RuleData = enclosing(scope, "transaction")?.data;
-    if (compareDays(firstDay(data.birthDate), firstDay(transaction?.date)) > 0) {
-      context.report({ scope, path: ["birthDate"] });
-    }
-  },
-});
-
-const serviceTypeAndProcedure = {
+const SERVICE_TYPE_AND_PROCEDURE: Rule = {
   id: "service-type-and-procedure",
   snip: 4,
   severity: "warning",
   message: "Give service types or a procedure, not both. Put the other in an entry of its own.",
-} as const;
+};
 
-const serviceTypeAndProcedureInBenefit: Rule = /* @__PURE__ */ defineRule(serviceTypeAndProcedure, {
-  check(scope, context) {
-    const benefit: RuleData = scope.data;
-    if (benefit.serviceTypes !== undefined) {
-      if (benefit.procedure !== undefined) {
-        context.report({ scope, path: ["procedure"] });
-      }
-    }
-  },
-});
-
-const isWhole = /* @__PURE__ */ wholenessTest(["sources", "receivers", "subscribers"]);
-
-const pointerToNoDiagnosis = {
+const POINTER_TO_NO_DIAGNOSIS: Rule = {
   id: "pointer-to-no-diagnosis",
   snip: 4,
   severity: "warning",
   message: "A diagnosis pointer is the position of one of the listed diagnoses, counting from 1.",
-} as const;
+};
 
-const pointerToNoDiagnosisInBenefit: Rule = /* @__PURE__ */ defineRule(pointerToNoDiagnosis, {
-  check(scope, context) {
-    const benefit: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    for (let index = 0; index < (benefit.diagnosisPointers?.length ?? 0); index++) {
-      const diagnosisPointer = benefit.diagnosisPointers[index];
-      if (
-        (toInteger(diagnosisPointer) < 1 || toInteger(diagnosisPointer) > (subscriber?.diagnoses?.length ?? 0)) &&
-        isWhole(enclosing(scope, "subscriber"))
-      ) {
-        context.report({ scope, path: ["diagnosisPointers", index] });
-      }
-    }
-  },
-});
+const isWhole = /* @__PURE__ */ wholenessTest(["sources", "receivers", "subscribers"]);
 
-const pointerToNoDiagnosisInBenefit2: Rule = /* @__PURE__ */ defineRule(pointerToNoDiagnosis, {
-  check(scope, context) {
-    const benefit: RuleData = scope.data;
-    const dependent: RuleData = enclosing(scope, "dependent")?.data;
-    for (let index = 0; index < (benefit.diagnosisPointers?.length ?? 0); index++) {
-      const diagnosisPointer = benefit.diagnosisPointers[index];
-      if (
-        (toInteger(diagnosisPointer) < 1 || toInteger(diagnosisPointer) > (dependent?.diagnoses?.length ?? 0)) &&
-        isWhole(enclosing(scope, "dependent"))
-      ) {
-        context.report({ scope, path: ["diagnosisPointers", index] });
-      }
-    }
-  },
-});
-
-const pointerRepeated = {
+const POINTER_REPEATED: Rule = {
   id: "pointer-repeated",
   snip: 4,
   severity: "warning",
   message: "Point to each diagnosis once at most.",
-} as const;
+};
 
-const pointerRepeatedInBenefit: Rule = /* @__PURE__ */ defineRule(pointerRepeated, {
-  check(scope, context) {
-    const benefit: RuleData = scope.data;
-    const keysMet = noKeysYet();
-    for (let index = 0; index < (benefit.diagnosisPointers?.length ?? 0); index++) {
-      const diagnosisPointer = benefit.diagnosisPointers[index];
-      if (keysMet.repeats(diagnosisPointer)) {
-        context.report({ scope, path: ["diagnosisPointers", index] });
-      }
-    }
-  },
-});
-
-const responseSaysNothing = {
+const RESPONSE_SAYS_NOTHING: Rule = {
   id: "response-says-nothing",
   snip: 4,
   severity: "warning",
   message: "This level gives no answer. Add what was found, or the reason why the request was rejected.",
-} as const;
+};
 
-const responseSaysNothingInSubscriber: Rule = /* @__PURE__ */ defineRule(responseSaysNothing, {
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (
-      subscriber.benefits === undefined &&
-      subscriber.rejections === undefined &&
-      subscriber.dependents === undefined &&
-      isWhole(scope)
-    ) {
-      context.report({ scope, path: ["benefits"] });
-    }
-  },
-});
-
-const responseSaysNothingInDependent: Rule = /* @__PURE__ */ defineRule(responseSaysNothing, {
-  check(scope, context) {
-    const dependent: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (
-      dependent.benefits === undefined &&
-      dependent.rejections === undefined &&
-      subscriber?.rejections === undefined &&
-      isWhole(scope) &&
-      isWhole(enclosing(scope, "subscriber"))
-    ) {
-      context.report({ scope, path: ["benefits"] });
-    }
-  },
-});
-
-const BENEFIT_NEEDS_AMOUNT_CODES = /* @__PURE__ */ new Set(["B", "C", "G", "J", "Y"]);
-
-const benefitNeedsAmount = {
+const BENEFIT_NEEDS_AMOUNT: Rule = {
   id: "benefit-needs-amount",
   snip: 4,
   severity: "warning",
   message: "A benefit of this kind needs the amount that the patient pays.",
-} as const;
+};
 
-const benefitNeedsAmountInBenefit: Rule = /* @__PURE__ */ defineRule(benefitNeedsAmount, {
-  check(scope, context) {
-    const benefit: RuleData = scope.data;
-    if (BENEFIT_NEEDS_AMOUNT_CODES.has(benefit.kind)) {
-      if (benefit.amount === undefined && benefit.quantity === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["amount"] });
-      }
-    }
-  },
-});
+const BENEFIT_NEEDS_AMOUNT_CODES = /* @__PURE__ */ new Set(["B", "C", "G", "J", "Y"]);
 
-const coinsuranceNeedsPercent = {
+const COINSURANCE_NEEDS_PERCENT: Rule = {
   id: "coinsurance-needs-percent",
   snip: 4,
   severity: "warning",
   message: "Coinsurance needs the patient's share, as percent.",
-} as const;
+};
 
-const coinsuranceNeedsPercentInBenefit: Rule = /* @__PURE__ */ defineRule(coinsuranceNeedsPercent, {
-  check(scope, context) {
-    const benefit: RuleData = scope.data;
-    if (benefit.kind === "A") {
-      if (benefit.percent === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["percent"] });
-      }
-    }
-  },
-});
-
-const percentNotFraction = {
+const PERCENT_NOT_FRACTION: Rule = {
   id: "percent-not-fraction",
   snip: 4,
   severity: "warning",
   message: "Write a percentage as a fraction from 0 to 1: 0.2 for 20%.",
-} as const;
+};
 
-const percentNotFractionInBenefit: Rule = /* @__PURE__ */ defineRule(percentNotFraction, {
-  check(scope, context) {
-    const benefit: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(benefit.percent), 0) < 0 ||
-      compareAmounts(toAmount(benefit.percent), toAmount(1)) > 0
-    ) {
-      context.report({ scope, path: ["percent"] });
-    }
-  },
-});
-
-const otherPayerNeedsName = {
+const OTHER_PAYER_NEEDS_NAME: Rule = {
   id: "other-payer-needs-name",
   snip: 4,
   severity: "warning",
   message: "Name the other payer, or the party to contact, in relatedParties.",
-} as const;
+};
 
-const otherPayerNeedsNameInBenefit: Rule = /* @__PURE__ */ defineRule(otherPayerNeedsName, {
-  check(scope, context) {
-    const benefit: RuleData = scope.data;
-    if (benefit.kind === "R" || benefit.kind === "U") {
-      if (benefit.relatedParties === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["relatedParties"] });
-      }
-    }
-  },
-});
-
-const periodOrder = {
+const PERIOD_ORDER: Rule = {
   id: "period-order",
   snip: 4,
   severity: "warning",
   message: "The period ends before it starts. Mend one of its dates.",
-} as const;
-
-const periodOrderInSubscriber: Rule = /* @__PURE__ */ defineRule(periodOrder, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (compareDays(firstDay(data.planEndDate), firstDay(data.planStartDate)) < 0) {
-      context.report({ scope, path: ["planEndDate"] });
-    }
-    if (compareDays(firstDay(data.eligibilityEndDate), firstDay(data.eligibilityStartDate)) < 0) {
-      context.report({ scope, path: ["eligibilityEndDate"] });
-    }
-  },
-});
-
-export const rules: RuleSet = {
-  "2000C": [birthInFutureInSubscriber, responseSaysNothingInSubscriber, periodOrderInSubscriber],
-  "2000D": [birthInFutureInSubscriber, responseSaysNothingInDependent, periodOrderInSubscriber],
-  "2110C": [
-    serviceTypeAndProcedureInBenefit,
-    pointerToNoDiagnosisInBenefit,
-    pointerRepeatedInBenefit,
-    benefitNeedsAmountInBenefit,
-    coinsuranceNeedsPercentInBenefit,
-    percentNotFractionInBenefit,
-    otherPayerNeedsNameInBenefit,
-  ],
-  "2110D": [
-    serviceTypeAndProcedureInBenefit,
-    pointerToNoDiagnosisInBenefit2,
-    pointerRepeatedInBenefit,
-    benefitNeedsAmountInBenefit,
-    coinsuranceNeedsPercentInBenefit,
-    percentNotFractionInBenefit,
-    otherPayerNeedsNameInBenefit,
-  ],
 };
+
+export function checkSubscriber(
+  scope: RuleScope,
+  context: RuleContext,
+  subscriber: RuleData,
+  transaction: RuleData,
+): void {
+  if (compareDays(firstDay(subscriber.birthDate), firstDay(transaction?.date)) > 0) {
+    context.report(BIRTH_IN_FUTURE, { scope, path: ["birthDate"] });
+  }
+
+  if (
+    subscriber.benefits === undefined &&
+    subscriber.rejections === undefined &&
+    subscriber.dependents === undefined &&
+    isWhole(scope)
+  ) {
+    context.report(RESPONSE_SAYS_NOTHING, { scope, path: ["benefits"] });
+  }
+
+  if (compareDays(firstDay(subscriber.planEndDate), firstDay(subscriber.planStartDate)) < 0) {
+    context.report(PERIOD_ORDER, { scope, path: ["planEndDate"] });
+  }
+  if (compareDays(firstDay(subscriber.eligibilityEndDate), firstDay(subscriber.eligibilityStartDate)) < 0) {
+    context.report(PERIOD_ORDER, { scope, path: ["eligibilityEndDate"] });
+  }
+}
+
+export function checkDependent(
+  scope: RuleScope,
+  context: RuleContext,
+  dependent: RuleData,
+  transaction: RuleData,
+  subscriber: RuleData,
+): void {
+  if (compareDays(firstDay(dependent.birthDate), firstDay(transaction?.date)) > 0) {
+    context.report(BIRTH_IN_FUTURE, { scope, path: ["birthDate"] });
+  }
+
+  if (
+    dependent.benefits === undefined &&
+    dependent.rejections === undefined &&
+    subscriber?.rejections === undefined &&
+    isWhole(scope) &&
+    isWhole(enclosing(scope, "subscriber"))
+  ) {
+    context.report(RESPONSE_SAYS_NOTHING, { scope, path: ["benefits"] });
+  }
+
+  if (compareDays(firstDay(dependent.planEndDate), firstDay(dependent.planStartDate)) < 0) {
+    context.report(PERIOD_ORDER, { scope, path: ["planEndDate"] });
+  }
+  if (compareDays(firstDay(dependent.eligibilityEndDate), firstDay(dependent.eligibilityStartDate)) < 0) {
+    context.report(PERIOD_ORDER, { scope, path: ["eligibilityEndDate"] });
+  }
+}
+
+export function checkBenefit(scope: RuleScope, context: RuleContext, benefit: RuleData, subscriber: RuleData): void {
+  const percent = benefit.percent;
+  const diagnosisPointers = benefit.diagnosisPointers;
+  const kind = benefit.kind;
+  const percentAmount = toAmount(percent);
+
+  if (benefit.serviceTypes !== undefined) {
+    if (benefit.procedure !== undefined) {
+      context.report(SERVICE_TYPE_AND_PROCEDURE, { scope, path: ["procedure"] });
+    }
+  }
+
+  for (let index = 0; index < (diagnosisPointers?.length ?? 0); index++) {
+    const diagnosisPointer = diagnosisPointers[index];
+    if (
+      (toInteger(diagnosisPointer) < 1 || toInteger(diagnosisPointer) > (subscriber?.diagnoses?.length ?? 0)) &&
+      isWhole(enclosing(scope, "subscriber"))
+    ) {
+      context.report(POINTER_TO_NO_DIAGNOSIS, { scope, path: ["diagnosisPointers", index] });
+    }
+  }
+
+  {
+    const keysMet = noKeysYet();
+    for (let index = 0; index < (diagnosisPointers?.length ?? 0); index++) {
+      const diagnosisPointer = diagnosisPointers[index];
+      if (keysMet.repeats(diagnosisPointer)) {
+        context.report(POINTER_REPEATED, { scope, path: ["diagnosisPointers", index] });
+      }
+    }
+  }
+
+  if (BENEFIT_NEEDS_AMOUNT_CODES.has(kind)) {
+    if (benefit.amount === undefined && benefit.quantity === undefined && isWhole(scope)) {
+      context.report(BENEFIT_NEEDS_AMOUNT, { scope, path: ["amount"] });
+    }
+  }
+
+  if (kind === "A") {
+    if (percent === undefined && isWhole(scope)) {
+      context.report(COINSURANCE_NEEDS_PERCENT, { scope, path: ["percent"] });
+    }
+  }
+
+  if (compareAmounts(percentAmount, 0) < 0 || compareAmounts(percentAmount, toAmount(1)) > 0) {
+    context.report(PERCENT_NOT_FRACTION, { scope, path: ["percent"] });
+  }
+
+  if (kind === "R" || kind === "U") {
+    if (benefit.relatedParties === undefined && isWhole(scope)) {
+      context.report(OTHER_PAYER_NEEDS_NAME, { scope, path: ["relatedParties"] });
+    }
+  }
+}
+
+export function checkBenefit2(scope: RuleScope, context: RuleContext, benefit: RuleData, dependent: RuleData): void {
+  const percent = benefit.percent;
+  const diagnosisPointers = benefit.diagnosisPointers;
+  const kind = benefit.kind;
+  const percentAmount = toAmount(percent);
+
+  if (benefit.serviceTypes !== undefined) {
+    if (benefit.procedure !== undefined) {
+      context.report(SERVICE_TYPE_AND_PROCEDURE, { scope, path: ["procedure"] });
+    }
+  }
+
+  for (let index = 0; index < (diagnosisPointers?.length ?? 0); index++) {
+    const diagnosisPointer = diagnosisPointers[index];
+    if (
+      (toInteger(diagnosisPointer) < 1 || toInteger(diagnosisPointer) > (dependent?.diagnoses?.length ?? 0)) &&
+      isWhole(enclosing(scope, "dependent"))
+    ) {
+      context.report(POINTER_TO_NO_DIAGNOSIS, { scope, path: ["diagnosisPointers", index] });
+    }
+  }
+
+  {
+    const keysMet = noKeysYet();
+    for (let index = 0; index < (diagnosisPointers?.length ?? 0); index++) {
+      const diagnosisPointer = diagnosisPointers[index];
+      if (keysMet.repeats(diagnosisPointer)) {
+        context.report(POINTER_REPEATED, { scope, path: ["diagnosisPointers", index] });
+      }
+    }
+  }
+
+  if (BENEFIT_NEEDS_AMOUNT_CODES.has(kind)) {
+    if (benefit.amount === undefined && benefit.quantity === undefined && isWhole(scope)) {
+      context.report(BENEFIT_NEEDS_AMOUNT, { scope, path: ["amount"] });
+    }
+  }
+
+  if (kind === "A") {
+    if (percent === undefined && isWhole(scope)) {
+      context.report(COINSURANCE_NEEDS_PERCENT, { scope, path: ["percent"] });
+    }
+  }
+
+  if (compareAmounts(percentAmount, 0) < 0 || compareAmounts(percentAmount, toAmount(1)) > 0) {
+    context.report(PERCENT_NOT_FRACTION, { scope, path: ["percent"] });
+  }
+
+  if (kind === "R" || kind === "U") {
+    if (benefit.relatedParties === undefined && isWhole(scope)) {
+      context.report(OTHER_PAYER_NEEDS_NAME, { scope, path: ["relatedParties"] });
+    }
+  }
+}
+
+export const rules: readonly Rule[] = [
+  BIRTH_IN_FUTURE,
+  SERVICE_TYPE_AND_PROCEDURE,
+  POINTER_TO_NO_DIAGNOSIS,
+  POINTER_REPEATED,
+  RESPONSE_SAYS_NOTHING,
+  BENEFIT_NEEDS_AMOUNT,
+  COINSURANCE_NEEDS_PERCENT,
+  PERCENT_NOT_FRACTION,
+  OTHER_PAYER_NEEDS_NAME,
+  PERIOD_ORDER,
+];

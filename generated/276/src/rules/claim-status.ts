@@ -3,7 +3,6 @@
 import {
   compareAmounts,
   compareDays,
-  defineRule,
   enclosing,
   firstDay,
   lastDay,
@@ -12,9 +11,17 @@ import {
   wholenessTest,
   type Rule,
   type RuleAmount,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
+
+const SUBSCRIBER_NEEDS_CLAIMS: Rule = {
+  id: "subscriber-needs-claims",
+  snip: 4,
+  severity: "error",
+  message: "A subscriber needs a claim, or a dependent with one. Add it, or leave the subscriber out.",
+};
 
 const isWhole = /* @__PURE__ */ wholenessTest([
   "payers",
@@ -25,81 +32,33 @@ const isWhole = /* @__PURE__ */ wholenessTest([
   "dependents",
 ]);
 
-const subscriberNeedsClaims = {
-  id: "subscriber-needs-claims",
-  snip: 4,
-  severity: "error",
-  message: "A subscriber needs a claim, or a dependent with one. Add it, or leave the subscriber out.",
-} as const;
-
-const subscriberNeedsClaimsInSubscriber: Rule = /* @__PURE__ */ defineRule(subscriberNeedsClaims, {
-  check(scope, context) {
-    if (scope.count("claims") === 0 && scope.count("dependents") === 0 && isWhole(scope)) {
-      context.report({ scope, path: ["claims"] });
-    }
-  },
-});
-
-const patientNeedsDemographics = {
+const PATIENT_NEEDS_DEMOGRAPHICS: Rule = {
   id: "patient-needs-demographics",
   snip: 4,
   severity: "error",
   message: "A subscriber who is the patient needs a birth date.",
-} as const;
+};
 
-const patientNeedsDemographicsInClaim: Rule = /* @__PURE__ */ defineRule(patientNeedsDemographics, {
-  check(scope, context) {
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (scope.index + 1 === 1) {
-      if (subscriber?.birthDate === undefined && isWhole(enclosing(scope, "subscriber"))) {
-        context.report({ scope: enclosing(scope, "subscriber") ?? scope, path: ["birthDate"] });
-      }
-    }
-  },
-});
-
-const inquiryNeedsServiceDate = {
+const INQUIRY_NEEDS_SERVICE_DATE: Rule = {
   id: "inquiry-needs-service-date",
   snip: 4,
   severity: "error",
   message: "Give the claim's date of service, or ask about its lines.",
-} as const;
+};
 
-const inquiryNeedsServiceDateInClaim: Rule = /* @__PURE__ */ defineRule(inquiryNeedsServiceDate, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.serviceDate === undefined && claim.serviceLines === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["serviceDate"] });
-    }
-  },
-});
-
-const serviceBeforeBirth = {
+const SERVICE_BEFORE_BIRTH: Rule = {
   id: "service-before-birth",
   snip: 4,
   severity: "error",
   message: "The date of service is before the patient's birth date. Mend one of them.",
-} as const;
+};
 
-const serviceBeforeBirthInClaim: Rule = /* @__PURE__ */ defineRule(serviceBeforeBirth, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (compareDays(lastDay(data.serviceDate), firstDay(subscriber?.birthDate)) < 0) {
-      context.report({ scope, path: ["serviceDate"] });
-    }
-  },
-});
-
-const serviceBeforeBirthInClaim2: Rule = /* @__PURE__ */ defineRule(serviceBeforeBirth, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    const dependent: RuleData = enclosing(scope, "dependent")?.data;
-    if (compareDays(lastDay(data.serviceDate), firstDay(dependent?.birthDate)) < 0) {
-      context.report({ scope, path: ["serviceDate"] });
-    }
-  },
-});
+const LINES_OVER_CLAIM_CHARGE: Rule = {
+  id: "lines-over-claim-charge",
+  snip: 3,
+  severity: "warning",
+  message: "The lines' charges add up to more than the claim's. Give the charges as they were billed.",
+};
 
 function sumServiceLinesCharge(claim: RuleData): RuleAmount {
   let result: RuleAmount = 0;
@@ -110,57 +69,106 @@ function sumServiceLinesCharge(claim: RuleData): RuleAmount {
   return result;
 }
 
-const linesOverClaimCharge = {
-  id: "lines-over-claim-charge",
-  snip: 3,
-  severity: "warning",
-  message: "The lines' charges add up to more than the claim's. Give the charges as they were billed.",
-} as const;
-
-const linesOverClaimChargeInClaim: Rule = /* @__PURE__ */ defineRule(linesOverClaimCharge, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.serviceLines !== undefined) {
-      if (compareAmounts(toAmount(claim.totalCharge), sumServiceLinesCharge(claim)) < 0 && isWhole(scope)) {
-        context.report({ scope, path: ["totalCharge"] });
-      }
-    }
-  },
-});
-
-const BILL_TYPE_FORMAT_PATTERN = /^0?\d\d[\dA-Z]$/;
-
-const billTypeFormat = {
+const BILL_TYPE_FORMAT: Rule = {
   id: "bill-type-format",
   snip: 5,
   severity: "warning",
   message: "A type of bill is the facility's two digits and the frequency, such as 111.",
-} as const;
-
-const billTypeFormatInClaim: Rule = /* @__PURE__ */ defineRule(billTypeFormat, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.billType !== undefined && !BILL_TYPE_FORMAT_PATTERN.test(claim.billType)) {
-      context.report({ scope, path: ["billType"] });
-    }
-  },
-});
-
-export const rules: RuleSet = {
-  "2000D": [subscriberNeedsClaimsInSubscriber],
-  "2200D": [
-    patientNeedsDemographicsInClaim,
-    inquiryNeedsServiceDateInClaim,
-    serviceBeforeBirthInClaim,
-    linesOverClaimChargeInClaim,
-    billTypeFormatInClaim,
-  ],
-  "2200E": [
-    inquiryNeedsServiceDateInClaim,
-    serviceBeforeBirthInClaim2,
-    linesOverClaimChargeInClaim,
-    billTypeFormatInClaim,
-  ],
-  "2210D": [serviceBeforeBirthInClaim],
-  "2210E": [serviceBeforeBirthInClaim2],
 };
+
+const BILL_TYPE_FORMAT_PATTERN = /^0?\d\d[\dA-Z]$/;
+
+export function checkSubscriber(scope: RuleScope, context: RuleContext): void {
+  if (scope.count("claims") === 0 && scope.count("dependents") === 0 && isWhole(scope)) {
+    context.report(SUBSCRIBER_NEEDS_CLAIMS, { scope, path: ["claims"] });
+  }
+}
+
+export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData, subscriber: RuleData): void {
+  const serviceDate = claim.serviceDate;
+  const birthDate = subscriber?.birthDate;
+  const serviceLines = claim.serviceLines;
+  const billType = claim.billType;
+
+  if (scope.index + 1 === 1) {
+    if (birthDate === undefined && isWhole(enclosing(scope, "subscriber"))) {
+      context.report(PATIENT_NEEDS_DEMOGRAPHICS, {
+        scope: enclosing(scope, "subscriber") ?? scope,
+        path: ["birthDate"],
+      });
+    }
+  }
+
+  if (serviceDate === undefined && serviceLines === undefined && isWhole(scope)) {
+    context.report(INQUIRY_NEEDS_SERVICE_DATE, { scope, path: ["serviceDate"] });
+  }
+
+  if (compareDays(lastDay(serviceDate), firstDay(birthDate)) < 0) {
+    context.report(SERVICE_BEFORE_BIRTH, { scope, path: ["serviceDate"] });
+  }
+
+  if (serviceLines !== undefined) {
+    if (compareAmounts(toAmount(claim.totalCharge), sumServiceLinesCharge(claim)) < 0 && isWhole(scope)) {
+      context.report(LINES_OVER_CLAIM_CHARGE, { scope, path: ["totalCharge"] });
+    }
+  }
+
+  if (billType !== undefined && !BILL_TYPE_FORMAT_PATTERN.test(billType)) {
+    context.report(BILL_TYPE_FORMAT, { scope, path: ["billType"] });
+  }
+}
+
+export function checkClaim2(scope: RuleScope, context: RuleContext, claim: RuleData, dependent: RuleData): void {
+  const serviceDate = claim.serviceDate;
+  const serviceLines = claim.serviceLines;
+  const billType = claim.billType;
+
+  if (serviceDate === undefined && serviceLines === undefined && isWhole(scope)) {
+    context.report(INQUIRY_NEEDS_SERVICE_DATE, { scope, path: ["serviceDate"] });
+  }
+
+  if (compareDays(lastDay(serviceDate), firstDay(dependent?.birthDate)) < 0) {
+    context.report(SERVICE_BEFORE_BIRTH, { scope, path: ["serviceDate"] });
+  }
+
+  if (serviceLines !== undefined) {
+    if (compareAmounts(toAmount(claim.totalCharge), sumServiceLinesCharge(claim)) < 0 && isWhole(scope)) {
+      context.report(LINES_OVER_CLAIM_CHARGE, { scope, path: ["totalCharge"] });
+    }
+  }
+
+  if (billType !== undefined && !BILL_TYPE_FORMAT_PATTERN.test(billType)) {
+    context.report(BILL_TYPE_FORMAT, { scope, path: ["billType"] });
+  }
+}
+
+export function checkServiceLine(
+  scope: RuleScope,
+  context: RuleContext,
+  serviceLine: RuleData,
+  subscriber: RuleData,
+): void {
+  if (compareDays(lastDay(serviceLine.serviceDate), firstDay(subscriber?.birthDate)) < 0) {
+    context.report(SERVICE_BEFORE_BIRTH, { scope, path: ["serviceDate"] });
+  }
+}
+
+export function checkServiceLine2(
+  scope: RuleScope,
+  context: RuleContext,
+  serviceLine: RuleData,
+  dependent: RuleData,
+): void {
+  if (compareDays(lastDay(serviceLine.serviceDate), firstDay(dependent?.birthDate)) < 0) {
+    context.report(SERVICE_BEFORE_BIRTH, { scope, path: ["serviceDate"] });
+  }
+}
+
+export const rules: readonly Rule[] = [
+  SUBSCRIBER_NEEDS_CLAIMS,
+  PATIENT_NEEDS_DEMOGRAPHICS,
+  INQUIRY_NEEDS_SERVICE_DATE,
+  SERVICE_BEFORE_BIRTH,
+  LINES_OVER_CLAIM_CHARGE,
+  BILL_TYPE_FORMAT,
+];

@@ -5,7 +5,6 @@ import {
   amountText,
   compareAmounts,
   compareDays,
-  defineRule,
   differs,
   firstDay,
   plus,
@@ -15,9 +14,17 @@ import {
   wholenessTest,
   type Rule,
   type RuleAmount,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
+
+const ACKNOWLEDGED_COUNT: Rule = {
+  id: "acknowledged-count",
+  snip: 3,
+  severity: "error",
+  message: "The count must equal the number of such claims that follow.",
+};
 
 const isWhole = /* @__PURE__ */ wholenessTest(["sources", "receiver", "billingProviders", "patients", "claims"]);
 
@@ -31,1081 +38,739 @@ function hasStatuses(claim: RuleData): boolean {
   return false;
 }
 
-const acknowledgedCount = {
-  id: "acknowledged-count",
-  snip: 3,
-  severity: "error",
-  message: "The count must equal the number of such claims that follow.",
-} as const;
-
-const acknowledgedCountInBillingProvider: Rule = /* @__PURE__ */ defineRule(acknowledgedCount, {
-  check(scope) {
-    if (scope.count("patients") > 0 && isWhole(scope)) {
-      return;
-    }
-    addToTotal(scope, "acknowledged-count 1", scope.count("patients") === 0 && isWhole(scope) ? toAmount(1) : NaN);
-  },
-});
-
-const acknowledgedCountInClaim: Rule = /* @__PURE__ */ defineRule(acknowledgedCount, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (hasStatuses(claim) && isWhole(scope) && !scope.damaged) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "acknowledged-count 2",
-      !hasStatuses(claim) && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const acknowledgedCountInPatient: Rule = /* @__PURE__ */ defineRule(acknowledgedCount, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-count 3",
-      isWhole(scope)
-        ? toAmount(Number(amountText(totalOf(scope, "acknowledged-count 2", scope.count("claims") > 0 ? 0 : NaN))))
-        : NaN,
-    );
-  },
-});
-
-const acknowledgedCountInBillingProvider2: Rule = /* @__PURE__ */ defineRule(acknowledgedCount, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-count 4",
-      isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "acknowledged-count 3", 0)))) : NaN,
-    );
-  },
-});
-
-const acknowledgedCountInClaim2: Rule = /* @__PURE__ */ defineRule(acknowledgedCount, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (hasStatuses(claim) && isWhole(scope) && !scope.damaged) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "acknowledged-count 5",
-      !hasStatuses(claim) && isWhole(scope) && !scope.damaged
-        ? claim.statuses !== undefined && claim.statuses?.[0] === undefined
-          ? 0
-          : toAmount(claim.statuses?.[0]?.totalCharge)
-        : NaN,
-    );
-  },
-});
-
-const acknowledgedCountInPatient2: Rule = /* @__PURE__ */ defineRule(acknowledgedCount, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-count 6",
-      isWhole(scope) ? totalOf(scope, "acknowledged-count 5", scope.count("claims") > 0 ? 0 : NaN) : NaN,
-    );
-  },
-});
-
-const acknowledgedCountInBillingProvider3: Rule = /* @__PURE__ */ defineRule(acknowledgedCount, {
-  check(scope) {
-    addToTotal(scope, "acknowledged-count 7", isWhole(scope) ? totalOf(scope, "acknowledged-count 6", 0) : NaN);
-  },
-});
-
-const acknowledgedCountInClaim3: Rule = /* @__PURE__ */ defineRule(acknowledgedCount, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (!hasStatuses(claim) && isWhole(scope) && !scope.damaged) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "acknowledged-count 8",
-      hasStatuses(claim) && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const acknowledgedCountInPatient3: Rule = /* @__PURE__ */ defineRule(acknowledgedCount, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-count 9",
-      isWhole(scope)
-        ? toAmount(Number(amountText(totalOf(scope, "acknowledged-count 8", scope.count("claims") > 0 ? 0 : NaN))))
-        : NaN,
-    );
-  },
-});
-
-const acknowledgedCountInBillingProvider4: Rule = /* @__PURE__ */ defineRule(acknowledgedCount, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-count 10",
-      isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "acknowledged-count 9", 0)))) : NaN,
-    );
-  },
-});
-
-const acknowledgedCountInClaim4: Rule = /* @__PURE__ */ defineRule(acknowledgedCount, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (!hasStatuses(claim) && isWhole(scope) && !scope.damaged) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "acknowledged-count 11",
-      hasStatuses(claim) && isWhole(scope) && !scope.damaged
-        ? claim.statuses !== undefined && claim.statuses?.[0] === undefined
-          ? 0
-          : toAmount(claim.statuses?.[0]?.totalCharge)
-        : NaN,
-    );
-  },
-});
-
-const acknowledgedCountInPatient4: Rule = /* @__PURE__ */ defineRule(acknowledgedCount, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-count 12",
-      isWhole(scope) ? totalOf(scope, "acknowledged-count 11", scope.count("claims") > 0 ? 0 : NaN) : NaN,
-    );
-  },
-});
-
-const acknowledgedCountInBillingProvider5: Rule = /* @__PURE__ */ defineRule(acknowledgedCount, {
-  check(scope) {
-    addToTotal(scope, "acknowledged-count 13", isWhole(scope) ? totalOf(scope, "acknowledged-count 12", 0) : NaN);
-  },
-});
-
-const acknowledgedCountInReceiver: Rule = /* @__PURE__ */ defineRule(acknowledgedCount, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (Number(amountText(totalOf(scope, "acknowledged-count 1", 0))) === 0) {
-      if (
-        Number(amountText(totalOf(scope, "acknowledged-count 4", 0))) > 0 &&
-        (data.acceptedCount === undefined ||
-          toInteger(data.acceptedCount) <= Number(amountText(totalOf(scope, "acknowledged-count 4", 0))) ||
-          data.acceptedAmount === undefined ||
-          compareAmounts(toAmount(data.acceptedAmount), totalOf(scope, "acknowledged-count 7", 0)) <= 0)
-      ) {
-        const expected = Number(amountText(totalOf(scope, "acknowledged-count 4", 0)));
-        if (differs(toInteger(data.acceptedCount) - expected) && isWhole(scope)) {
-          context.report({ scope, path: ["acceptedCount"], expected: String(expected) });
-        }
-      }
-      if (
-        Number(amountText(totalOf(scope, "acknowledged-count 10", 0))) > 0 &&
-        (data.rejectedCount === undefined ||
-          toInteger(data.rejectedCount) <= Number(amountText(totalOf(scope, "acknowledged-count 10", 0))) ||
-          data.rejectedAmount === undefined ||
-          compareAmounts(toAmount(data.rejectedAmount), totalOf(scope, "acknowledged-count 13", 0)) <= 0)
-      ) {
-        const expected2 = Number(amountText(totalOf(scope, "acknowledged-count 10", 0)));
-        if (differs(toInteger(data.rejectedCount) - expected2) && isWhole(scope)) {
-          context.report({ scope, path: ["rejectedCount"], expected: String(expected2) });
-        }
-      }
-    }
-  },
-});
-
-const acknowledgedCountInBillingProvider6: Rule = /* @__PURE__ */ defineRule(acknowledgedCount, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (scope.count("patients") > 0) {
-      if (
-        Number(amountText(totalOf(scope, "acknowledged-count 3", 0))) > 0 &&
-        (data.acceptedCount === undefined ||
-          toInteger(data.acceptedCount) <= Number(amountText(totalOf(scope, "acknowledged-count 3", 0))) ||
-          data.acceptedAmount === undefined ||
-          compareAmounts(toAmount(data.acceptedAmount), totalOf(scope, "acknowledged-count 6", 0)) <= 0)
-      ) {
-        const expected = Number(amountText(totalOf(scope, "acknowledged-count 3", 0)));
-        if (differs(toInteger(data.acceptedCount) - expected) && isWhole(scope)) {
-          context.report({ scope, path: ["acceptedCount"], expected: String(expected) });
-        }
-      }
-      if (
-        Number(amountText(totalOf(scope, "acknowledged-count 9", 0))) > 0 &&
-        (data.rejectedCount === undefined ||
-          toInteger(data.rejectedCount) <= Number(amountText(totalOf(scope, "acknowledged-count 9", 0))) ||
-          data.rejectedAmount === undefined ||
-          compareAmounts(toAmount(data.rejectedAmount), totalOf(scope, "acknowledged-count 12", 0)) <= 0)
-      ) {
-        const expected2 = Number(amountText(totalOf(scope, "acknowledged-count 9", 0)));
-        if (differs(toInteger(data.rejectedCount) - expected2) && isWhole(scope)) {
-          context.report({ scope, path: ["rejectedCount"], expected: String(expected2) });
-        }
-      }
-    }
-  },
-});
-
-const acknowledgedAmount = {
+const ACKNOWLEDGED_AMOUNT: Rule = {
   id: "acknowledged-amount",
   snip: 3,
   severity: "error",
   message: "The amount must equal the total charge of such claims that follow.",
-} as const;
+};
 
-const acknowledgedAmountInBillingProvider: Rule = /* @__PURE__ */ defineRule(acknowledgedAmount, {
-  check(scope) {
-    if (scope.count("patients") > 0 && isWhole(scope)) {
-      return;
-    }
-    addToTotal(scope, "acknowledged-amount 1", scope.count("patients") === 0 && isWhole(scope) ? toAmount(1) : NaN);
-  },
-});
-
-const acknowledgedAmountInClaim: Rule = /* @__PURE__ */ defineRule(acknowledgedAmount, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (hasStatuses(claim) && isWhole(scope) && !scope.damaged) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "acknowledged-amount 2",
-      !hasStatuses(claim) && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const acknowledgedAmountInPatient: Rule = /* @__PURE__ */ defineRule(acknowledgedAmount, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-amount 3",
-      isWhole(scope)
-        ? toAmount(Number(amountText(totalOf(scope, "acknowledged-amount 2", scope.count("claims") > 0 ? 0 : NaN))))
-        : NaN,
-    );
-  },
-});
-
-const acknowledgedAmountInBillingProvider2: Rule = /* @__PURE__ */ defineRule(acknowledgedAmount, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-amount 4",
-      isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "acknowledged-amount 3", 0)))) : NaN,
-    );
-  },
-});
-
-const acknowledgedAmountInClaim2: Rule = /* @__PURE__ */ defineRule(acknowledgedAmount, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (hasStatuses(claim) && isWhole(scope) && !scope.damaged) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "acknowledged-amount 5",
-      !hasStatuses(claim) && isWhole(scope) && !scope.damaged
-        ? claim.statuses !== undefined && claim.statuses?.[0] === undefined
-          ? 0
-          : toAmount(claim.statuses?.[0]?.totalCharge)
-        : NaN,
-    );
-  },
-});
-
-const acknowledgedAmountInPatient2: Rule = /* @__PURE__ */ defineRule(acknowledgedAmount, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-amount 6",
-      isWhole(scope) ? totalOf(scope, "acknowledged-amount 5", scope.count("claims") > 0 ? 0 : NaN) : NaN,
-    );
-  },
-});
-
-const acknowledgedAmountInBillingProvider3: Rule = /* @__PURE__ */ defineRule(acknowledgedAmount, {
-  check(scope) {
-    addToTotal(scope, "acknowledged-amount 7", isWhole(scope) ? totalOf(scope, "acknowledged-amount 6", 0) : NaN);
-  },
-});
-
-const acknowledgedAmountInClaim3: Rule = /* @__PURE__ */ defineRule(acknowledgedAmount, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (!hasStatuses(claim) && isWhole(scope) && !scope.damaged) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "acknowledged-amount 8",
-      hasStatuses(claim) && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const acknowledgedAmountInPatient3: Rule = /* @__PURE__ */ defineRule(acknowledgedAmount, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-amount 9",
-      isWhole(scope)
-        ? toAmount(Number(amountText(totalOf(scope, "acknowledged-amount 8", scope.count("claims") > 0 ? 0 : NaN))))
-        : NaN,
-    );
-  },
-});
-
-const acknowledgedAmountInBillingProvider4: Rule = /* @__PURE__ */ defineRule(acknowledgedAmount, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-amount 10",
-      isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "acknowledged-amount 9", 0)))) : NaN,
-    );
-  },
-});
-
-const acknowledgedAmountInClaim4: Rule = /* @__PURE__ */ defineRule(acknowledgedAmount, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (!hasStatuses(claim) && isWhole(scope) && !scope.damaged) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "acknowledged-amount 11",
-      hasStatuses(claim) && isWhole(scope) && !scope.damaged
-        ? claim.statuses !== undefined && claim.statuses?.[0] === undefined
-          ? 0
-          : toAmount(claim.statuses?.[0]?.totalCharge)
-        : NaN,
-    );
-  },
-});
-
-const acknowledgedAmountInPatient4: Rule = /* @__PURE__ */ defineRule(acknowledgedAmount, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-amount 12",
-      isWhole(scope) ? totalOf(scope, "acknowledged-amount 11", scope.count("claims") > 0 ? 0 : NaN) : NaN,
-    );
-  },
-});
-
-const acknowledgedAmountInBillingProvider5: Rule = /* @__PURE__ */ defineRule(acknowledgedAmount, {
-  check(scope) {
-    addToTotal(scope, "acknowledged-amount 13", isWhole(scope) ? totalOf(scope, "acknowledged-amount 12", 0) : NaN);
-  },
-});
-
-const acknowledgedAmountInReceiver: Rule = /* @__PURE__ */ defineRule(acknowledgedAmount, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (Number(amountText(totalOf(scope, "acknowledged-amount 1", 0))) === 0) {
-      if (
-        Number(amountText(totalOf(scope, "acknowledged-amount 4", 0))) > 0 &&
-        (data.acceptedCount === undefined ||
-          toInteger(data.acceptedCount) <= Number(amountText(totalOf(scope, "acknowledged-amount 4", 0))) ||
-          data.acceptedAmount === undefined ||
-          compareAmounts(toAmount(data.acceptedAmount), totalOf(scope, "acknowledged-amount 7", 0)) <= 0)
-      ) {
-        const expected = totalOf(scope, "acknowledged-amount 7", 0);
-        if (differs(compareAmounts(toAmount(data.acceptedAmount), expected)) && isWhole(scope)) {
-          context.report({ scope, path: ["acceptedAmount"], expected: amountText(expected) });
-        }
-      }
-      if (
-        Number(amountText(totalOf(scope, "acknowledged-amount 10", 0))) > 0 &&
-        (data.rejectedCount === undefined ||
-          toInteger(data.rejectedCount) <= Number(amountText(totalOf(scope, "acknowledged-amount 10", 0))) ||
-          data.rejectedAmount === undefined ||
-          compareAmounts(toAmount(data.rejectedAmount), totalOf(scope, "acknowledged-amount 13", 0)) <= 0)
-      ) {
-        const expected2 = totalOf(scope, "acknowledged-amount 13", 0);
-        if (differs(compareAmounts(toAmount(data.rejectedAmount), expected2)) && isWhole(scope)) {
-          context.report({ scope, path: ["rejectedAmount"], expected: amountText(expected2) });
-        }
-      }
-    }
-  },
-});
-
-const acknowledgedAmountInBillingProvider6: Rule = /* @__PURE__ */ defineRule(acknowledgedAmount, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (scope.count("patients") > 0) {
-      if (
-        Number(amountText(totalOf(scope, "acknowledged-amount 3", 0))) > 0 &&
-        (data.acceptedCount === undefined ||
-          toInteger(data.acceptedCount) <= Number(amountText(totalOf(scope, "acknowledged-amount 3", 0))) ||
-          data.acceptedAmount === undefined ||
-          compareAmounts(toAmount(data.acceptedAmount), totalOf(scope, "acknowledged-amount 6", 0)) <= 0)
-      ) {
-        const expected = totalOf(scope, "acknowledged-amount 6", 0);
-        if (differs(compareAmounts(toAmount(data.acceptedAmount), expected)) && isWhole(scope)) {
-          context.report({ scope, path: ["acceptedAmount"], expected: amountText(expected) });
-        }
-      }
-      if (
-        Number(amountText(totalOf(scope, "acknowledged-amount 9", 0))) > 0 &&
-        (data.rejectedCount === undefined ||
-          toInteger(data.rejectedCount) <= Number(amountText(totalOf(scope, "acknowledged-amount 9", 0))) ||
-          data.rejectedAmount === undefined ||
-          compareAmounts(toAmount(data.rejectedAmount), totalOf(scope, "acknowledged-amount 12", 0)) <= 0)
-      ) {
-        const expected2 = totalOf(scope, "acknowledged-amount 12", 0);
-        if (differs(compareAmounts(toAmount(data.rejectedAmount), expected2)) && isWhole(scope)) {
-          context.report({ scope, path: ["rejectedAmount"], expected: amountText(expected2) });
-        }
-      }
-    }
-  },
-});
-
-const claimsNotListed = {
+const CLAIMS_NOT_LISTED: Rule = {
   id: "claims-not-listed",
   snip: 3,
   severity: "warning",
   message: "More claims are counted than follow. Look for the rest in another acknowledgment.",
-} as const;
+};
 
-const claimsNotListedInBillingProvider: Rule = /* @__PURE__ */ defineRule(claimsNotListed, {
-  check(scope) {
-    if (scope.count("patients") > 0 && isWhole(scope)) {
-      return;
-    }
-    addToTotal(scope, "claims-not-listed 1", scope.count("patients") === 0 && isWhole(scope) ? toAmount(1) : NaN);
-  },
-});
-
-const claimsNotListedInClaim: Rule = /* @__PURE__ */ defineRule(claimsNotListed, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (hasStatuses(claim) && isWhole(scope) && !scope.damaged) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "claims-not-listed 2",
-      !hasStatuses(claim) && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const claimsNotListedInPatient: Rule = /* @__PURE__ */ defineRule(claimsNotListed, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "claims-not-listed 3",
-      isWhole(scope)
-        ? toAmount(Number(amountText(totalOf(scope, "claims-not-listed 2", scope.count("claims") > 0 ? 0 : NaN))))
-        : NaN,
-    );
-  },
-});
-
-const claimsNotListedInBillingProvider2: Rule = /* @__PURE__ */ defineRule(claimsNotListed, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "claims-not-listed 4",
-      isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "claims-not-listed 3", 0)))) : NaN,
-    );
-  },
-});
-
-const claimsNotListedInClaim2: Rule = /* @__PURE__ */ defineRule(claimsNotListed, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (hasStatuses(claim) && isWhole(scope) && !scope.damaged) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "claims-not-listed 5",
-      !hasStatuses(claim) && isWhole(scope) && !scope.damaged
-        ? claim.statuses !== undefined && claim.statuses?.[0] === undefined
-          ? 0
-          : toAmount(claim.statuses?.[0]?.totalCharge)
-        : NaN,
-    );
-  },
-});
-
-const claimsNotListedInPatient2: Rule = /* @__PURE__ */ defineRule(claimsNotListed, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "claims-not-listed 6",
-      isWhole(scope) ? totalOf(scope, "claims-not-listed 5", scope.count("claims") > 0 ? 0 : NaN) : NaN,
-    );
-  },
-});
-
-const claimsNotListedInBillingProvider3: Rule = /* @__PURE__ */ defineRule(claimsNotListed, {
-  check(scope) {
-    addToTotal(scope, "claims-not-listed 7", isWhole(scope) ? totalOf(scope, "claims-not-listed 6", 0) : NaN);
-  },
-});
-
-const claimsNotListedInClaim3: Rule = /* @__PURE__ */ defineRule(claimsNotListed, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (!hasStatuses(claim) && isWhole(scope) && !scope.damaged) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "claims-not-listed 8",
-      hasStatuses(claim) && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const claimsNotListedInPatient3: Rule = /* @__PURE__ */ defineRule(claimsNotListed, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "claims-not-listed 9",
-      isWhole(scope)
-        ? toAmount(Number(amountText(totalOf(scope, "claims-not-listed 8", scope.count("claims") > 0 ? 0 : NaN))))
-        : NaN,
-    );
-  },
-});
-
-const claimsNotListedInBillingProvider4: Rule = /* @__PURE__ */ defineRule(claimsNotListed, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "claims-not-listed 10",
-      isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "claims-not-listed 9", 0)))) : NaN,
-    );
-  },
-});
-
-const claimsNotListedInClaim4: Rule = /* @__PURE__ */ defineRule(claimsNotListed, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (!hasStatuses(claim) && isWhole(scope) && !scope.damaged) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "claims-not-listed 11",
-      hasStatuses(claim) && isWhole(scope) && !scope.damaged
-        ? claim.statuses !== undefined && claim.statuses?.[0] === undefined
-          ? 0
-          : toAmount(claim.statuses?.[0]?.totalCharge)
-        : NaN,
-    );
-  },
-});
-
-const claimsNotListedInPatient4: Rule = /* @__PURE__ */ defineRule(claimsNotListed, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "claims-not-listed 12",
-      isWhole(scope) ? totalOf(scope, "claims-not-listed 11", scope.count("claims") > 0 ? 0 : NaN) : NaN,
-    );
-  },
-});
-
-const claimsNotListedInBillingProvider5: Rule = /* @__PURE__ */ defineRule(claimsNotListed, {
-  check(scope) {
-    addToTotal(scope, "claims-not-listed 13", isWhole(scope) ? totalOf(scope, "claims-not-listed 12", 0) : NaN);
-  },
-});
-
-const claimsNotListedInReceiver: Rule = /* @__PURE__ */ defineRule(claimsNotListed, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (Number(amountText(totalOf(scope, "claims-not-listed 1", 0))) === 0) {
-      if (
-        Number(amountText(totalOf(scope, "claims-not-listed 4", 0))) > 0 &&
-        toInteger(data.acceptedCount) > Number(amountText(totalOf(scope, "claims-not-listed 4", 0))) &&
-        compareAmounts(toAmount(data.acceptedAmount), totalOf(scope, "claims-not-listed 7", 0)) > 0
-      ) {
-        const expected = Number(amountText(totalOf(scope, "claims-not-listed 4", 0)));
-        if (differs(toInteger(data.acceptedCount) - expected) && isWhole(scope)) {
-          context.report({ scope, path: ["acceptedCount"], expected: String(expected) });
-        }
-      }
-      if (
-        Number(amountText(totalOf(scope, "claims-not-listed 10", 0))) > 0 &&
-        toInteger(data.rejectedCount) > Number(amountText(totalOf(scope, "claims-not-listed 10", 0))) &&
-        compareAmounts(toAmount(data.rejectedAmount), totalOf(scope, "claims-not-listed 13", 0)) > 0
-      ) {
-        const expected2 = Number(amountText(totalOf(scope, "claims-not-listed 10", 0)));
-        if (differs(toInteger(data.rejectedCount) - expected2) && isWhole(scope)) {
-          context.report({ scope, path: ["rejectedCount"], expected: String(expected2) });
-        }
-      }
-    }
-  },
-});
-
-const claimsNotListedInBillingProvider6: Rule = /* @__PURE__ */ defineRule(claimsNotListed, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (scope.count("patients") > 0) {
-      if (
-        Number(amountText(totalOf(scope, "claims-not-listed 3", 0))) > 0 &&
-        toInteger(data.acceptedCount) > Number(amountText(totalOf(scope, "claims-not-listed 3", 0))) &&
-        compareAmounts(toAmount(data.acceptedAmount), totalOf(scope, "claims-not-listed 6", 0)) > 0
-      ) {
-        const expected = Number(amountText(totalOf(scope, "claims-not-listed 3", 0)));
-        if (differs(toInteger(data.acceptedCount) - expected) && isWhole(scope)) {
-          context.report({ scope, path: ["acceptedCount"], expected: String(expected) });
-        }
-      }
-      if (
-        Number(amountText(totalOf(scope, "claims-not-listed 9", 0))) > 0 &&
-        toInteger(data.rejectedCount) > Number(amountText(totalOf(scope, "claims-not-listed 9", 0))) &&
-        compareAmounts(toAmount(data.rejectedAmount), totalOf(scope, "claims-not-listed 12", 0)) > 0
-      ) {
-        const expected2 = Number(amountText(totalOf(scope, "claims-not-listed 9", 0)));
-        if (differs(toInteger(data.rejectedCount) - expected2) && isWhole(scope)) {
-          context.report({ scope, path: ["rejectedCount"], expected: String(expected2) });
-        }
-      }
-    }
-  },
-});
-
-function sumStatusesTotalCharge(data: RuleData): RuleAmount {
-  let result: RuleAmount = 0;
-  if (data.statuses === undefined) return NaN;
-  for (let index = 0; index < data.statuses.length; index++) {
-    const status = data.statuses[index];
-    result = plus(result, toAmount(status.totalCharge));
-  }
-  return result;
-}
-
-const acknowledgedTotal = {
+const ACKNOWLEDGED_TOTAL: Rule = {
   id: "acknowledged-total",
   snip: 3,
   severity: "error",
   message: "The total charge must equal the accepted amount plus the rejected amount.",
-} as const;
+};
 
-const acknowledgedTotalInPatient: Rule = /* @__PURE__ */ defineRule(acknowledgedTotal, {
-  check(scope) {
-    addToTotal(scope, "acknowledged-total 1", isWhole(scope) ? toAmount(scope.count("claims") || NaN) : NaN);
-  },
-});
-
-const acknowledgedTotalInBillingProvider: Rule = /* @__PURE__ */ defineRule(acknowledgedTotal, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-total 2",
-      isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "acknowledged-total 1", 0)))) : NaN,
-    );
-  },
-});
-
-const acknowledgedTotalInReceiver: Rule = /* @__PURE__ */ defineRule(acknowledgedTotal, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (
-      (data.acceptedAmount !== undefined || data.rejectedAmount !== undefined) &&
-      differs(
-        compareAmounts(
-          sumStatusesTotalCharge(data),
-          plus(
-            data.acceptedAmount === undefined ? 0 : toAmount(data.acceptedAmount),
-            data.rejectedAmount === undefined ? 0 : toAmount(data.rejectedAmount),
-          ),
-        ),
-      ) &&
-      Number(amountText(totalOf(scope, "acknowledged-total 2", 0))) > 0
-    ) {
-      const expected = plus(
-        data.acceptedAmount === undefined ? 0 : toAmount(data.acceptedAmount),
-        data.rejectedAmount === undefined ? 0 : toAmount(data.rejectedAmount),
-      );
-      if (differs(compareAmounts(toAmount(data.statuses?.[0]?.totalCharge), expected)) && isWhole(scope)) {
-        context.report({ scope, path: ["statuses", 0, "totalCharge"], expected: amountText(expected) });
-      }
-    }
-  },
-});
-
-function sumStatusesTotalCharge2(data: RuleData): RuleAmount {
+function sumStatusesTotalCharge(receiver: RuleData): RuleAmount {
   let result: RuleAmount = 0;
-  for (let index = 0; index < (data.statuses?.length ?? 0); index++) {
-    const status = data.statuses[index];
+  if (receiver.statuses === undefined) return NaN;
+  for (let index = 0; index < receiver.statuses.length; index++) {
+    const status = receiver.statuses[index];
     result = plus(result, toAmount(status.totalCharge));
   }
   return result;
 }
 
-const acknowledgedTotalInBillingProvider2: Rule = /* @__PURE__ */ defineRule(acknowledgedTotal, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (
-      (data.acceptedAmount !== undefined || data.rejectedAmount !== undefined) &&
-      differs(
-        compareAmounts(
-          sumStatusesTotalCharge2(data),
-          plus(
-            data.acceptedAmount === undefined ? 0 : toAmount(data.acceptedAmount),
-            data.rejectedAmount === undefined ? 0 : toAmount(data.rejectedAmount),
-          ),
-        ),
-      ) &&
-      Number(amountText(totalOf(scope, "acknowledged-total 1", 0))) > 0
-    ) {
-      const expected = plus(
-        data.acceptedAmount === undefined ? 0 : toAmount(data.acceptedAmount),
-        data.rejectedAmount === undefined ? 0 : toAmount(data.rejectedAmount),
-      );
-      if (differs(compareAmounts(toAmount(data.statuses?.[0]?.totalCharge), expected)) && isWhole(scope)) {
-        context.report({ scope, path: ["statuses", 0, "totalCharge"], expected: amountText(expected) });
-      }
-    }
-  },
-});
+function sumStatusesTotalCharge2(billingProvider: RuleData): RuleAmount {
+  let result: RuleAmount = 0;
+  for (let index = 0; index < (billingProvider.statuses?.length ?? 0); index++) {
+    const status = billingProvider.statuses[index];
+    result = plus(result, toAmount(status.totalCharge));
+  }
+  return result;
+}
 
-const unlistedClaimsTotal = {
+const UNLISTED_CLAIMS_TOTAL: Rule = {
   id: "unlisted-claims-total",
   snip: 3,
   severity: "warning",
   message: "The total charge should equal the accepted amount plus the rejected amount.",
-} as const;
+};
 
-const unlistedClaimsTotalInPatient: Rule = /* @__PURE__ */ defineRule(unlistedClaimsTotal, {
-  check(scope) {
-    addToTotal(scope, "unlisted-claims-total 1", isWhole(scope) ? toAmount(scope.count("claims") || NaN) : NaN);
-  },
-});
-
-const unlistedClaimsTotalInBillingProvider: Rule = /* @__PURE__ */ defineRule(unlistedClaimsTotal, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "unlisted-claims-total 2",
-      isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "unlisted-claims-total 1", 0)))) : NaN,
-    );
-  },
-});
-
-const unlistedClaimsTotalInReceiver: Rule = /* @__PURE__ */ defineRule(unlistedClaimsTotal, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (
-      (data.acceptedAmount !== undefined || data.rejectedAmount !== undefined) &&
-      differs(
-        compareAmounts(
-          sumStatusesTotalCharge(data),
-          plus(
-            data.acceptedAmount === undefined ? 0 : toAmount(data.acceptedAmount),
-            data.rejectedAmount === undefined ? 0 : toAmount(data.rejectedAmount),
-          ),
-        ),
-      ) &&
-      Number(amountText(totalOf(scope, "unlisted-claims-total 2", 0))) === 0
-    ) {
-      const expected = plus(
-        data.acceptedAmount === undefined ? 0 : toAmount(data.acceptedAmount),
-        data.rejectedAmount === undefined ? 0 : toAmount(data.rejectedAmount),
-      );
-      if (differs(compareAmounts(toAmount(data.statuses?.[0]?.totalCharge), expected)) && isWhole(scope)) {
-        context.report({ scope, path: ["statuses", 0, "totalCharge"], expected: amountText(expected) });
-      }
-    }
-  },
-});
-
-const unlistedClaimsTotalInBillingProvider2: Rule = /* @__PURE__ */ defineRule(unlistedClaimsTotal, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (
-      (data.acceptedAmount !== undefined || data.rejectedAmount !== undefined) &&
-      differs(
-        compareAmounts(
-          sumStatusesTotalCharge2(data),
-          plus(
-            data.acceptedAmount === undefined ? 0 : toAmount(data.acceptedAmount),
-            data.rejectedAmount === undefined ? 0 : toAmount(data.rejectedAmount),
-          ),
-        ),
-      ) &&
-      Number(amountText(totalOf(scope, "unlisted-claims-total 1", 0))) === 0
-    ) {
-      const expected = plus(
-        data.acceptedAmount === undefined ? 0 : toAmount(data.acceptedAmount),
-        data.rejectedAmount === undefined ? 0 : toAmount(data.rejectedAmount),
-      );
-      if (differs(compareAmounts(toAmount(data.statuses?.[0]?.totalCharge), expected)) && isWhole(scope)) {
-        context.report({ scope, path: ["statuses", 0, "totalCharge"], expected: amountText(expected) });
-      }
-    }
-  },
-});
-
-const acknowledgedNeedsTotals = {
+const ACKNOWLEDGED_NEEDS_TOTALS: Rule = {
   id: "acknowledged-needs-totals",
   snip: 4,
   severity: "warning",
   message: "Give the count and the amount of the claims that were accepted, and of those that were rejected.",
-} as const;
+};
 
-const acknowledgedNeedsTotalsInClaim: Rule = /* @__PURE__ */ defineRule(acknowledgedNeedsTotals, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (hasStatuses(claim) && isWhole(scope) && !scope.damaged) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "acknowledged-needs-totals 1",
-      !hasStatuses(claim) && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const acknowledgedNeedsTotalsInPatient: Rule = /* @__PURE__ */ defineRule(acknowledgedNeedsTotals, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-needs-totals 2",
-      isWhole(scope)
-        ? toAmount(
-            Number(amountText(totalOf(scope, "acknowledged-needs-totals 1", scope.count("claims") > 0 ? 0 : NaN))),
-          )
-        : NaN,
-    );
-  },
-});
-
-const acknowledgedNeedsTotalsInBillingProvider: Rule = /* @__PURE__ */ defineRule(acknowledgedNeedsTotals, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-needs-totals 3",
-      isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "acknowledged-needs-totals 2", 0)))) : NaN,
-    );
-  },
-});
-
-const acknowledgedNeedsTotalsInClaim2: Rule = /* @__PURE__ */ defineRule(acknowledgedNeedsTotals, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (!hasStatuses(claim) && isWhole(scope) && !scope.damaged) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "acknowledged-needs-totals 4",
-      hasStatuses(claim) && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const acknowledgedNeedsTotalsInPatient2: Rule = /* @__PURE__ */ defineRule(acknowledgedNeedsTotals, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-needs-totals 5",
-      isWhole(scope)
-        ? toAmount(
-            Number(amountText(totalOf(scope, "acknowledged-needs-totals 4", scope.count("claims") > 0 ? 0 : NaN))),
-          )
-        : NaN,
-    );
-  },
-});
-
-const acknowledgedNeedsTotalsInBillingProvider2: Rule = /* @__PURE__ */ defineRule(acknowledgedNeedsTotals, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "acknowledged-needs-totals 6",
-      isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "acknowledged-needs-totals 5", 0)))) : NaN,
-    );
-  },
-});
-
-const acknowledgedNeedsTotalsInReceiver: Rule = /* @__PURE__ */ defineRule(acknowledgedNeedsTotals, {
-  check(scope, context) {
-    const receiver: RuleData = scope.data;
-    if (Number(amountText(totalOf(scope, "acknowledged-needs-totals 3", 0))) > 0) {
-      if (receiver.acceptedCount === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["acceptedCount"] });
-      }
-      if (receiver.acceptedAmount === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["acceptedAmount"] });
-      }
-    }
-    if (Number(amountText(totalOf(scope, "acknowledged-needs-totals 6", 0))) > 0) {
-      if (receiver.rejectedCount === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["rejectedCount"] });
-      }
-      if (receiver.rejectedAmount === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["rejectedAmount"] });
-      }
-    }
-  },
-});
-
-const ACTION_CONTRADICTS_STATUS_CODES = /* @__PURE__ */ new Set(["A3", "A4", "A6", "A7", "A8"]);
-
-const actionContradictsStatus = {
+const ACTION_CONTRADICTS_STATUS: Rule = {
   id: "action-contradicts-status",
   snip: 4,
   severity: "warning",
   message: "Category A2 accepts a claim, and goes with action WQ. A3, A4, A6, A7 and A8 reject it, and go with U.",
-} as const;
+};
 
-const actionContradictsStatusInClaim: Rule = /* @__PURE__ */ defineRule(actionContradictsStatus, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.statuses?.length ?? 0); index++) {
-      const status = claim.statuses[index];
-      if (status.codes?.[0]?.category === "A2") {
-        if (status.action === "U") {
-          context.report({ scope, path: ["statuses", index, "action"] });
-        }
-      }
-    }
-    for (let index = 0; index < (claim.statuses?.length ?? 0); index++) {
-      const status = claim.statuses[index];
-      if (ACTION_CONTRADICTS_STATUS_CODES.has(status.codes?.[0]?.category)) {
-        if (status.action === "WQ") {
-          context.report({ scope, path: ["statuses", index, "action"] });
-        }
-      }
-    }
-  },
-});
+const ACTION_CONTRADICTS_STATUS_CODES = /* @__PURE__ */ new Set(["A3", "A4", "A6", "A7", "A8"]);
 
-const acknowledgmentCategory = {
+const ACKNOWLEDGMENT_CATEGORY: Rule = {
   id: "acknowledgment-category",
   snip: 5,
   severity: "warning",
   message:
     "A claim acknowledgment uses the status categories that start with A, or with E when the sender's system is down.",
-} as const;
+};
 
-const acknowledgmentCategoryInClaim: Rule = /* @__PURE__ */ defineRule(acknowledgmentCategory, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.statuses?.length ?? 0); index++) {
-      const status = claim.statuses[index];
-      for (let index2 = 0; index2 < (status.codes?.length ?? 0); index2++) {
-        const code = status.codes[index2];
-        if (
-          code.category?.slice(0, 1) !== undefined &&
-          code.category?.slice(0, 1) !== "A" &&
-          code.category?.slice(0, 1) !== "E"
-        ) {
-          context.report({ scope, path: ["statuses", index, "codes", index2, "category"] });
-        }
-      }
-    }
-  },
-});
-
-const processedBeforeReceived = {
+const PROCESSED_BEFORE_RECEIVED: Rule = {
   id: "processed-before-received",
   snip: 4,
   severity: "warning",
   message: "The batch cannot have been processed before it was received. Mend one of the dates.",
-} as const;
-
-const processedBeforeReceivedInSource: Rule = /* @__PURE__ */ defineRule(processedBeforeReceived, {
-  early: true,
-  check(scope, context) {
-    const source: RuleData = scope.data;
-    if (compareDays(firstDay(source.processedDate), firstDay(source.receivedDate)) < 0) {
-      context.report({ scope, path: ["processedDate"] });
-    }
-  },
-});
-
-export const rules: RuleSet = {
-  "2000C": [
-    acknowledgedCountInBillingProvider,
-    acknowledgedCountInBillingProvider2,
-    acknowledgedCountInBillingProvider3,
-    acknowledgedCountInBillingProvider4,
-    acknowledgedCountInBillingProvider5,
-    acknowledgedCountInBillingProvider6,
-    acknowledgedAmountInBillingProvider,
-    acknowledgedAmountInBillingProvider2,
-    acknowledgedAmountInBillingProvider3,
-    acknowledgedAmountInBillingProvider4,
-    acknowledgedAmountInBillingProvider5,
-    acknowledgedAmountInBillingProvider6,
-    claimsNotListedInBillingProvider,
-    claimsNotListedInBillingProvider2,
-    claimsNotListedInBillingProvider3,
-    claimsNotListedInBillingProvider4,
-    claimsNotListedInBillingProvider5,
-    claimsNotListedInBillingProvider6,
-    acknowledgedTotalInBillingProvider,
-    acknowledgedTotalInBillingProvider2,
-    unlistedClaimsTotalInBillingProvider,
-    unlistedClaimsTotalInBillingProvider2,
-    acknowledgedNeedsTotalsInBillingProvider,
-    acknowledgedNeedsTotalsInBillingProvider2,
-  ],
-  "2200D": [
-    acknowledgedCountInClaim,
-    acknowledgedCountInClaim2,
-    acknowledgedCountInClaim3,
-    acknowledgedCountInClaim4,
-    acknowledgedAmountInClaim,
-    acknowledgedAmountInClaim2,
-    acknowledgedAmountInClaim3,
-    acknowledgedAmountInClaim4,
-    claimsNotListedInClaim,
-    claimsNotListedInClaim2,
-    claimsNotListedInClaim3,
-    claimsNotListedInClaim4,
-    acknowledgedNeedsTotalsInClaim,
-    acknowledgedNeedsTotalsInClaim2,
-    actionContradictsStatusInClaim,
-    acknowledgmentCategoryInClaim,
-  ],
-  "2000D": [
-    acknowledgedCountInPatient,
-    acknowledgedCountInPatient2,
-    acknowledgedCountInPatient3,
-    acknowledgedCountInPatient4,
-    acknowledgedAmountInPatient,
-    acknowledgedAmountInPatient2,
-    acknowledgedAmountInPatient3,
-    acknowledgedAmountInPatient4,
-    claimsNotListedInPatient,
-    claimsNotListedInPatient2,
-    claimsNotListedInPatient3,
-    claimsNotListedInPatient4,
-    acknowledgedTotalInPatient,
-    unlistedClaimsTotalInPatient,
-    acknowledgedNeedsTotalsInPatient,
-    acknowledgedNeedsTotalsInPatient2,
-  ],
-  "2000B": [
-    acknowledgedCountInReceiver,
-    acknowledgedAmountInReceiver,
-    claimsNotListedInReceiver,
-    acknowledgedTotalInReceiver,
-    unlistedClaimsTotalInReceiver,
-    acknowledgedNeedsTotalsInReceiver,
-  ],
-  "2000A": [processedBeforeReceivedInSource],
 };
+
+export function checkBillingProvider(scope: RuleScope, context: RuleContext, billingProvider: RuleData): void {
+  const acceptedAmount = billingProvider.acceptedAmount;
+
+  if (!(scope.count("patients") > 0 && isWhole(scope))) {
+    addToTotal(scope, "acknowledged-count 1", scope.count("patients") === 0 && isWhole(scope) ? toAmount(1) : NaN);
+  }
+
+  addToTotal(
+    scope,
+    "acknowledged-count 4",
+    isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "acknowledged-count 3", 0)))) : NaN,
+  );
+
+  addToTotal(scope, "acknowledged-count 7", isWhole(scope) ? totalOf(scope, "acknowledged-count 6", 0) : NaN);
+
+  addToTotal(
+    scope,
+    "acknowledged-count 10",
+    isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "acknowledged-count 9", 0)))) : NaN,
+  );
+
+  addToTotal(scope, "acknowledged-count 13", isWhole(scope) ? totalOf(scope, "acknowledged-count 12", 0) : NaN);
+
+  if (scope.count("patients") > 0) {
+    if (
+      Number(amountText(totalOf(scope, "acknowledged-count 3", 0))) > 0 &&
+      (billingProvider.acceptedCount === undefined ||
+        toInteger(billingProvider.acceptedCount) <= Number(amountText(totalOf(scope, "acknowledged-count 3", 0))) ||
+        acceptedAmount === undefined ||
+        compareAmounts(toAmount(acceptedAmount), totalOf(scope, "acknowledged-count 6", 0)) <= 0)
+    ) {
+      const expected = Number(amountText(totalOf(scope, "acknowledged-count 3", 0)));
+      if (differs(toInteger(billingProvider.acceptedCount) - expected) && isWhole(scope)) {
+        context.report(ACKNOWLEDGED_COUNT, { scope, path: ["acceptedCount"], expected: String(expected) });
+      }
+    }
+    if (
+      Number(amountText(totalOf(scope, "acknowledged-count 9", 0))) > 0 &&
+      (billingProvider.rejectedCount === undefined ||
+        toInteger(billingProvider.rejectedCount) <= Number(amountText(totalOf(scope, "acknowledged-count 9", 0))) ||
+        billingProvider.rejectedAmount === undefined ||
+        compareAmounts(toAmount(billingProvider.rejectedAmount), totalOf(scope, "acknowledged-count 12", 0)) <= 0)
+    ) {
+      const expected2 = Number(amountText(totalOf(scope, "acknowledged-count 9", 0)));
+      if (differs(toInteger(billingProvider.rejectedCount) - expected2) && isWhole(scope)) {
+        context.report(ACKNOWLEDGED_COUNT, { scope, path: ["rejectedCount"], expected: String(expected2) });
+      }
+    }
+  }
+
+  if (!(scope.count("patients") > 0 && isWhole(scope))) {
+    addToTotal(scope, "acknowledged-amount 1", scope.count("patients") === 0 && isWhole(scope) ? toAmount(1) : NaN);
+  }
+
+  addToTotal(
+    scope,
+    "acknowledged-amount 4",
+    isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "acknowledged-amount 3", 0)))) : NaN,
+  );
+
+  addToTotal(scope, "acknowledged-amount 7", isWhole(scope) ? totalOf(scope, "acknowledged-amount 6", 0) : NaN);
+
+  addToTotal(
+    scope,
+    "acknowledged-amount 10",
+    isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "acknowledged-amount 9", 0)))) : NaN,
+  );
+
+  addToTotal(scope, "acknowledged-amount 13", isWhole(scope) ? totalOf(scope, "acknowledged-amount 12", 0) : NaN);
+
+  if (scope.count("patients") > 0) {
+    if (
+      Number(amountText(totalOf(scope, "acknowledged-amount 3", 0))) > 0 &&
+      (billingProvider.acceptedCount === undefined ||
+        toInteger(billingProvider.acceptedCount) <= Number(amountText(totalOf(scope, "acknowledged-amount 3", 0))) ||
+        acceptedAmount === undefined ||
+        compareAmounts(toAmount(acceptedAmount), totalOf(scope, "acknowledged-amount 6", 0)) <= 0)
+    ) {
+      const expected = totalOf(scope, "acknowledged-amount 6", 0);
+      if (differs(compareAmounts(toAmount(acceptedAmount), expected)) && isWhole(scope)) {
+        context.report(ACKNOWLEDGED_AMOUNT, { scope, path: ["acceptedAmount"], expected: amountText(expected) });
+      }
+    }
+    if (
+      Number(amountText(totalOf(scope, "acknowledged-amount 9", 0))) > 0 &&
+      (billingProvider.rejectedCount === undefined ||
+        toInteger(billingProvider.rejectedCount) <= Number(amountText(totalOf(scope, "acknowledged-amount 9", 0))) ||
+        billingProvider.rejectedAmount === undefined ||
+        compareAmounts(toAmount(billingProvider.rejectedAmount), totalOf(scope, "acknowledged-amount 12", 0)) <= 0)
+    ) {
+      const expected2 = totalOf(scope, "acknowledged-amount 12", 0);
+      if (differs(compareAmounts(toAmount(billingProvider.rejectedAmount), expected2)) && isWhole(scope)) {
+        context.report(ACKNOWLEDGED_AMOUNT, { scope, path: ["rejectedAmount"], expected: amountText(expected2) });
+      }
+    }
+  }
+
+  if (!(scope.count("patients") > 0 && isWhole(scope))) {
+    addToTotal(scope, "claims-not-listed 1", scope.count("patients") === 0 && isWhole(scope) ? toAmount(1) : NaN);
+  }
+
+  addToTotal(
+    scope,
+    "claims-not-listed 4",
+    isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "claims-not-listed 3", 0)))) : NaN,
+  );
+
+  addToTotal(scope, "claims-not-listed 7", isWhole(scope) ? totalOf(scope, "claims-not-listed 6", 0) : NaN);
+
+  addToTotal(
+    scope,
+    "claims-not-listed 10",
+    isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "claims-not-listed 9", 0)))) : NaN,
+  );
+
+  addToTotal(scope, "claims-not-listed 13", isWhole(scope) ? totalOf(scope, "claims-not-listed 12", 0) : NaN);
+
+  if (scope.count("patients") > 0) {
+    if (
+      Number(amountText(totalOf(scope, "claims-not-listed 3", 0))) > 0 &&
+      toInteger(billingProvider.acceptedCount) > Number(amountText(totalOf(scope, "claims-not-listed 3", 0))) &&
+      compareAmounts(toAmount(acceptedAmount), totalOf(scope, "claims-not-listed 6", 0)) > 0
+    ) {
+      const expected = Number(amountText(totalOf(scope, "claims-not-listed 3", 0)));
+      if (differs(toInteger(billingProvider.acceptedCount) - expected) && isWhole(scope)) {
+        context.report(CLAIMS_NOT_LISTED, { scope, path: ["acceptedCount"], expected: String(expected) });
+      }
+    }
+    if (
+      Number(amountText(totalOf(scope, "claims-not-listed 9", 0))) > 0 &&
+      toInteger(billingProvider.rejectedCount) > Number(amountText(totalOf(scope, "claims-not-listed 9", 0))) &&
+      compareAmounts(toAmount(billingProvider.rejectedAmount), totalOf(scope, "claims-not-listed 12", 0)) > 0
+    ) {
+      const expected2 = Number(amountText(totalOf(scope, "claims-not-listed 9", 0)));
+      if (differs(toInteger(billingProvider.rejectedCount) - expected2) && isWhole(scope)) {
+        context.report(CLAIMS_NOT_LISTED, { scope, path: ["rejectedCount"], expected: String(expected2) });
+      }
+    }
+  }
+
+  addToTotal(
+    scope,
+    "acknowledged-total 2",
+    isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "acknowledged-total 1", 0)))) : NaN,
+  );
+
+  if (
+    (acceptedAmount !== undefined || billingProvider.rejectedAmount !== undefined) &&
+    differs(
+      compareAmounts(
+        sumStatusesTotalCharge2(billingProvider),
+        plus(
+          acceptedAmount === undefined ? 0 : toAmount(acceptedAmount),
+          billingProvider.rejectedAmount === undefined ? 0 : toAmount(billingProvider.rejectedAmount),
+        ),
+      ),
+    ) &&
+    Number(amountText(totalOf(scope, "acknowledged-total 1", 0))) > 0
+  ) {
+    const expected = plus(
+      acceptedAmount === undefined ? 0 : toAmount(acceptedAmount),
+      billingProvider.rejectedAmount === undefined ? 0 : toAmount(billingProvider.rejectedAmount),
+    );
+    if (differs(compareAmounts(toAmount(billingProvider.statuses?.[0]?.totalCharge), expected)) && isWhole(scope)) {
+      context.report(ACKNOWLEDGED_TOTAL, {
+        scope,
+        path: ["statuses", 0, "totalCharge"],
+        expected: amountText(expected),
+      });
+    }
+  }
+
+  addToTotal(
+    scope,
+    "unlisted-claims-total 2",
+    isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "unlisted-claims-total 1", 0)))) : NaN,
+  );
+
+  if (
+    (acceptedAmount !== undefined || billingProvider.rejectedAmount !== undefined) &&
+    differs(
+      compareAmounts(
+        sumStatusesTotalCharge2(billingProvider),
+        plus(
+          acceptedAmount === undefined ? 0 : toAmount(acceptedAmount),
+          billingProvider.rejectedAmount === undefined ? 0 : toAmount(billingProvider.rejectedAmount),
+        ),
+      ),
+    ) &&
+    Number(amountText(totalOf(scope, "unlisted-claims-total 1", 0))) === 0
+  ) {
+    const expected = plus(
+      acceptedAmount === undefined ? 0 : toAmount(acceptedAmount),
+      billingProvider.rejectedAmount === undefined ? 0 : toAmount(billingProvider.rejectedAmount),
+    );
+    if (differs(compareAmounts(toAmount(billingProvider.statuses?.[0]?.totalCharge), expected)) && isWhole(scope)) {
+      context.report(UNLISTED_CLAIMS_TOTAL, {
+        scope,
+        path: ["statuses", 0, "totalCharge"],
+        expected: amountText(expected),
+      });
+    }
+  }
+
+  addToTotal(
+    scope,
+    "acknowledged-needs-totals 3",
+    isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "acknowledged-needs-totals 2", 0)))) : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "acknowledged-needs-totals 6",
+    isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "acknowledged-needs-totals 5", 0)))) : NaN,
+  );
+}
+
+export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData): void {
+  const statuses = claim.statuses;
+  const hasStatusesResult = hasStatuses(claim);
+
+  if (!(hasStatusesResult && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "acknowledged-count 2",
+      !hasStatusesResult && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(hasStatusesResult && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "acknowledged-count 5",
+      !hasStatusesResult && isWhole(scope) && !scope.damaged
+        ? statuses !== undefined && statuses?.[0] === undefined
+          ? 0
+          : toAmount(statuses?.[0]?.totalCharge)
+        : NaN,
+    );
+  }
+
+  if (!(!hasStatusesResult && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "acknowledged-count 8",
+      hasStatusesResult && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(!hasStatusesResult && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "acknowledged-count 11",
+      hasStatusesResult && isWhole(scope) && !scope.damaged
+        ? statuses !== undefined && statuses?.[0] === undefined
+          ? 0
+          : toAmount(statuses?.[0]?.totalCharge)
+        : NaN,
+    );
+  }
+
+  if (!(hasStatusesResult && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "acknowledged-amount 2",
+      !hasStatusesResult && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(hasStatusesResult && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "acknowledged-amount 5",
+      !hasStatusesResult && isWhole(scope) && !scope.damaged
+        ? statuses !== undefined && statuses?.[0] === undefined
+          ? 0
+          : toAmount(statuses?.[0]?.totalCharge)
+        : NaN,
+    );
+  }
+
+  if (!(!hasStatusesResult && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "acknowledged-amount 8",
+      hasStatusesResult && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(!hasStatusesResult && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "acknowledged-amount 11",
+      hasStatusesResult && isWhole(scope) && !scope.damaged
+        ? statuses !== undefined && statuses?.[0] === undefined
+          ? 0
+          : toAmount(statuses?.[0]?.totalCharge)
+        : NaN,
+    );
+  }
+
+  if (!(hasStatusesResult && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "claims-not-listed 2",
+      !hasStatusesResult && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(hasStatusesResult && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "claims-not-listed 5",
+      !hasStatusesResult && isWhole(scope) && !scope.damaged
+        ? statuses !== undefined && statuses?.[0] === undefined
+          ? 0
+          : toAmount(statuses?.[0]?.totalCharge)
+        : NaN,
+    );
+  }
+
+  if (!(!hasStatusesResult && isWhole(scope) && !scope.damaged)) {
+    addToTotal(scope, "claims-not-listed 8", hasStatusesResult && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN);
+  }
+
+  if (!(!hasStatusesResult && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "claims-not-listed 11",
+      hasStatusesResult && isWhole(scope) && !scope.damaged
+        ? statuses !== undefined && statuses?.[0] === undefined
+          ? 0
+          : toAmount(statuses?.[0]?.totalCharge)
+        : NaN,
+    );
+  }
+
+  if (!(hasStatusesResult && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "acknowledged-needs-totals 1",
+      !hasStatusesResult && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(!hasStatusesResult && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "acknowledged-needs-totals 4",
+      hasStatusesResult && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  for (let index = 0; index < (statuses?.length ?? 0); index++) {
+    const status = statuses[index];
+    if (status.codes?.[0]?.category === "A2") {
+      if (status.action === "U") {
+        context.report(ACTION_CONTRADICTS_STATUS, { scope, path: ["statuses", index, "action"] });
+      }
+    }
+  }
+  for (let index = 0; index < (statuses?.length ?? 0); index++) {
+    const status = statuses[index];
+    if (ACTION_CONTRADICTS_STATUS_CODES.has(status.codes?.[0]?.category)) {
+      if (status.action === "WQ") {
+        context.report(ACTION_CONTRADICTS_STATUS, { scope, path: ["statuses", index, "action"] });
+      }
+    }
+  }
+
+  for (let index = 0; index < (statuses?.length ?? 0); index++) {
+    const status = statuses[index];
+    for (let index2 = 0; index2 < (status.codes?.length ?? 0); index2++) {
+      const code = status.codes[index2];
+      if (
+        code.category?.slice(0, 1) !== undefined &&
+        code.category?.slice(0, 1) !== "A" &&
+        code.category?.slice(0, 1) !== "E"
+      ) {
+        context.report(ACKNOWLEDGMENT_CATEGORY, { scope, path: ["statuses", index, "codes", index2, "category"] });
+      }
+    }
+  }
+}
+
+export function checkPatient(scope: RuleScope): void {
+  addToTotal(
+    scope,
+    "acknowledged-count 3",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "acknowledged-count 2", scope.count("claims") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "acknowledged-count 6",
+    isWhole(scope) ? totalOf(scope, "acknowledged-count 5", scope.count("claims") > 0 ? 0 : NaN) : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "acknowledged-count 9",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "acknowledged-count 8", scope.count("claims") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "acknowledged-count 12",
+    isWhole(scope) ? totalOf(scope, "acknowledged-count 11", scope.count("claims") > 0 ? 0 : NaN) : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "acknowledged-amount 3",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "acknowledged-amount 2", scope.count("claims") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "acknowledged-amount 6",
+    isWhole(scope) ? totalOf(scope, "acknowledged-amount 5", scope.count("claims") > 0 ? 0 : NaN) : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "acknowledged-amount 9",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "acknowledged-amount 8", scope.count("claims") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "acknowledged-amount 12",
+    isWhole(scope) ? totalOf(scope, "acknowledged-amount 11", scope.count("claims") > 0 ? 0 : NaN) : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "claims-not-listed 3",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "claims-not-listed 2", scope.count("claims") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "claims-not-listed 6",
+    isWhole(scope) ? totalOf(scope, "claims-not-listed 5", scope.count("claims") > 0 ? 0 : NaN) : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "claims-not-listed 9",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "claims-not-listed 8", scope.count("claims") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "claims-not-listed 12",
+    isWhole(scope) ? totalOf(scope, "claims-not-listed 11", scope.count("claims") > 0 ? 0 : NaN) : NaN,
+  );
+
+  addToTotal(scope, "acknowledged-total 1", isWhole(scope) ? toAmount(scope.count("claims") || NaN) : NaN);
+
+  addToTotal(scope, "unlisted-claims-total 1", isWhole(scope) ? toAmount(scope.count("claims") || NaN) : NaN);
+
+  addToTotal(
+    scope,
+    "acknowledged-needs-totals 2",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "acknowledged-needs-totals 1", scope.count("claims") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "acknowledged-needs-totals 5",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "acknowledged-needs-totals 4", scope.count("claims") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+}
+
+export function checkReceiver(scope: RuleScope, context: RuleContext, receiver: RuleData): void {
+  const acceptedAmount = receiver.acceptedAmount;
+
+  if (Number(amountText(totalOf(scope, "acknowledged-count 1", 0))) === 0) {
+    if (
+      Number(amountText(totalOf(scope, "acknowledged-count 4", 0))) > 0 &&
+      (receiver.acceptedCount === undefined ||
+        toInteger(receiver.acceptedCount) <= Number(amountText(totalOf(scope, "acknowledged-count 4", 0))) ||
+        acceptedAmount === undefined ||
+        compareAmounts(toAmount(acceptedAmount), totalOf(scope, "acknowledged-count 7", 0)) <= 0)
+    ) {
+      const expected = Number(amountText(totalOf(scope, "acknowledged-count 4", 0)));
+      if (differs(toInteger(receiver.acceptedCount) - expected) && isWhole(scope)) {
+        context.report(ACKNOWLEDGED_COUNT, { scope, path: ["acceptedCount"], expected: String(expected) });
+      }
+    }
+    if (
+      Number(amountText(totalOf(scope, "acknowledged-count 10", 0))) > 0 &&
+      (receiver.rejectedCount === undefined ||
+        toInteger(receiver.rejectedCount) <= Number(amountText(totalOf(scope, "acknowledged-count 10", 0))) ||
+        receiver.rejectedAmount === undefined ||
+        compareAmounts(toAmount(receiver.rejectedAmount), totalOf(scope, "acknowledged-count 13", 0)) <= 0)
+    ) {
+      const expected2 = Number(amountText(totalOf(scope, "acknowledged-count 10", 0)));
+      if (differs(toInteger(receiver.rejectedCount) - expected2) && isWhole(scope)) {
+        context.report(ACKNOWLEDGED_COUNT, { scope, path: ["rejectedCount"], expected: String(expected2) });
+      }
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "acknowledged-amount 1", 0))) === 0) {
+    if (
+      Number(amountText(totalOf(scope, "acknowledged-amount 4", 0))) > 0 &&
+      (receiver.acceptedCount === undefined ||
+        toInteger(receiver.acceptedCount) <= Number(amountText(totalOf(scope, "acknowledged-amount 4", 0))) ||
+        acceptedAmount === undefined ||
+        compareAmounts(toAmount(acceptedAmount), totalOf(scope, "acknowledged-amount 7", 0)) <= 0)
+    ) {
+      const expected = totalOf(scope, "acknowledged-amount 7", 0);
+      if (differs(compareAmounts(toAmount(acceptedAmount), expected)) && isWhole(scope)) {
+        context.report(ACKNOWLEDGED_AMOUNT, { scope, path: ["acceptedAmount"], expected: amountText(expected) });
+      }
+    }
+    if (
+      Number(amountText(totalOf(scope, "acknowledged-amount 10", 0))) > 0 &&
+      (receiver.rejectedCount === undefined ||
+        toInteger(receiver.rejectedCount) <= Number(amountText(totalOf(scope, "acknowledged-amount 10", 0))) ||
+        receiver.rejectedAmount === undefined ||
+        compareAmounts(toAmount(receiver.rejectedAmount), totalOf(scope, "acknowledged-amount 13", 0)) <= 0)
+    ) {
+      const expected2 = totalOf(scope, "acknowledged-amount 13", 0);
+      if (differs(compareAmounts(toAmount(receiver.rejectedAmount), expected2)) && isWhole(scope)) {
+        context.report(ACKNOWLEDGED_AMOUNT, { scope, path: ["rejectedAmount"], expected: amountText(expected2) });
+      }
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "claims-not-listed 1", 0))) === 0) {
+    if (
+      Number(amountText(totalOf(scope, "claims-not-listed 4", 0))) > 0 &&
+      toInteger(receiver.acceptedCount) > Number(amountText(totalOf(scope, "claims-not-listed 4", 0))) &&
+      compareAmounts(toAmount(acceptedAmount), totalOf(scope, "claims-not-listed 7", 0)) > 0
+    ) {
+      const expected = Number(amountText(totalOf(scope, "claims-not-listed 4", 0)));
+      if (differs(toInteger(receiver.acceptedCount) - expected) && isWhole(scope)) {
+        context.report(CLAIMS_NOT_LISTED, { scope, path: ["acceptedCount"], expected: String(expected) });
+      }
+    }
+    if (
+      Number(amountText(totalOf(scope, "claims-not-listed 10", 0))) > 0 &&
+      toInteger(receiver.rejectedCount) > Number(amountText(totalOf(scope, "claims-not-listed 10", 0))) &&
+      compareAmounts(toAmount(receiver.rejectedAmount), totalOf(scope, "claims-not-listed 13", 0)) > 0
+    ) {
+      const expected2 = Number(amountText(totalOf(scope, "claims-not-listed 10", 0)));
+      if (differs(toInteger(receiver.rejectedCount) - expected2) && isWhole(scope)) {
+        context.report(CLAIMS_NOT_LISTED, { scope, path: ["rejectedCount"], expected: String(expected2) });
+      }
+    }
+  }
+
+  if (
+    (acceptedAmount !== undefined || receiver.rejectedAmount !== undefined) &&
+    differs(
+      compareAmounts(
+        sumStatusesTotalCharge(receiver),
+        plus(
+          acceptedAmount === undefined ? 0 : toAmount(acceptedAmount),
+          receiver.rejectedAmount === undefined ? 0 : toAmount(receiver.rejectedAmount),
+        ),
+      ),
+    ) &&
+    Number(amountText(totalOf(scope, "acknowledged-total 2", 0))) > 0
+  ) {
+    const expected = plus(
+      acceptedAmount === undefined ? 0 : toAmount(acceptedAmount),
+      receiver.rejectedAmount === undefined ? 0 : toAmount(receiver.rejectedAmount),
+    );
+    if (differs(compareAmounts(toAmount(receiver.statuses?.[0]?.totalCharge), expected)) && isWhole(scope)) {
+      context.report(ACKNOWLEDGED_TOTAL, {
+        scope,
+        path: ["statuses", 0, "totalCharge"],
+        expected: amountText(expected),
+      });
+    }
+  }
+
+  if (
+    (acceptedAmount !== undefined || receiver.rejectedAmount !== undefined) &&
+    differs(
+      compareAmounts(
+        sumStatusesTotalCharge(receiver),
+        plus(
+          acceptedAmount === undefined ? 0 : toAmount(acceptedAmount),
+          receiver.rejectedAmount === undefined ? 0 : toAmount(receiver.rejectedAmount),
+        ),
+      ),
+    ) &&
+    Number(amountText(totalOf(scope, "unlisted-claims-total 2", 0))) === 0
+  ) {
+    const expected = plus(
+      acceptedAmount === undefined ? 0 : toAmount(acceptedAmount),
+      receiver.rejectedAmount === undefined ? 0 : toAmount(receiver.rejectedAmount),
+    );
+    if (differs(compareAmounts(toAmount(receiver.statuses?.[0]?.totalCharge), expected)) && isWhole(scope)) {
+      context.report(UNLISTED_CLAIMS_TOTAL, {
+        scope,
+        path: ["statuses", 0, "totalCharge"],
+        expected: amountText(expected),
+      });
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "acknowledged-needs-totals 3", 0))) > 0) {
+    if (receiver.acceptedCount === undefined && isWhole(scope)) {
+      context.report(ACKNOWLEDGED_NEEDS_TOTALS, { scope, path: ["acceptedCount"] });
+    }
+    if (acceptedAmount === undefined && isWhole(scope)) {
+      context.report(ACKNOWLEDGED_NEEDS_TOTALS, { scope, path: ["acceptedAmount"] });
+    }
+  }
+  if (Number(amountText(totalOf(scope, "acknowledged-needs-totals 6", 0))) > 0) {
+    if (receiver.rejectedCount === undefined && isWhole(scope)) {
+      context.report(ACKNOWLEDGED_NEEDS_TOTALS, { scope, path: ["rejectedCount"] });
+    }
+    if (receiver.rejectedAmount === undefined && isWhole(scope)) {
+      context.report(ACKNOWLEDGED_NEEDS_TOTALS, { scope, path: ["rejectedAmount"] });
+    }
+  }
+}
+
+export function checkSourceEarly(scope: RuleScope, context: RuleContext, source: RuleData): void {
+  if (compareDays(firstDay(source.processedDate), firstDay(source.receivedDate)) < 0) {
+    context.report(PROCESSED_BEFORE_RECEIVED, { scope, path: ["processedDate"] });
+  }
+}
+
+export const rules: readonly Rule[] = [
+  ACKNOWLEDGED_COUNT,
+  ACKNOWLEDGED_AMOUNT,
+  CLAIMS_NOT_LISTED,
+  ACKNOWLEDGED_TOTAL,
+  UNLISTED_CLAIMS_TOTAL,
+  ACKNOWLEDGED_NEEDS_TOTALS,
+  ACTION_CONTRADICTS_STATUS,
+  ACKNOWLEDGMENT_CATEGORY,
+  PROCESSED_BEFORE_RECEIVED,
+];

@@ -2,73 +2,42 @@
 
 import {
   compareDays,
-  defineRule,
-  enclosing,
   firstDay,
   lastDay,
   laterDay,
   type Rule,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
 
-const serviceBeforeBirth = {
+const SERVICE_BEFORE_BIRTH: Rule = {
   id: "service-before-birth",
   snip: 4,
   severity: "error",
   message: "The date of service is before the patient's birth date. Mend one of them.",
-} as const;
+};
 
-const serviceBeforeBirthInClaim: Rule = /* @__PURE__ */ defineRule(serviceBeforeBirth, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    const dependent: RuleData = enclosing(scope, "dependent")?.data;
-    if (
-      compareDays(
-        firstDay(data.serviceDate),
-        dependent !== undefined ? firstDay(dependent?.birthDate) : firstDay(subscriber?.birthDate),
-      ) < 0
-    ) {
-      context.report({ scope, path: ["serviceDate"] });
-    }
-  },
-});
-
-const serviceInFuture = {
+const SERVICE_IN_FUTURE: Rule = {
   id: "service-in-future",
   snip: 4,
   severity: "warning",
   message: "The date of service is after the date of this transaction. Bill a service once it has been given.",
-} as const;
+};
 
-const serviceInFutureInClaim: Rule = /* @__PURE__ */ defineRule(serviceInFuture, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    const transaction: RuleData = enclosing(scope, "transaction")?.data;
-    if (compareDays(firstDay(transaction?.date), firstDay(data.serviceDate)) < 0) {
-      context.report({ scope, path: ["serviceDate"] });
-    }
-  },
-});
-
-const birthInFuture = {
+const BIRTH_IN_FUTURE: Rule = {
   id: "birth-in-future",
   snip: 4,
   severity: "warning",
   message: "The birth date is after the date of this transaction. Check its century.",
-} as const;
+};
 
-const birthInFutureInSubscriber: Rule = /* @__PURE__ */ defineRule(birthInFuture, {
-  early: true,
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    const transaction: RuleData = enclosing(scope, "transaction")?.data;
-    if (compareDays(firstDay(data.birthDate), firstDay(transaction?.date)) > 0) {
-      context.report({ scope, path: ["birthDate"] });
-    }
-  },
-});
+const EVENT_AFTER_SERVICE: Rule = {
+  id: "event-after-service",
+  snip: 4,
+  severity: "warning",
+  message: "This date is after the claim's last date of service. Mend one of them.",
+};
 
 function latestServiceLinesServiceDate(claim: RuleData): string | undefined {
   let result: string | undefined = undefined;
@@ -79,74 +48,136 @@ function latestServiceLinesServiceDate(claim: RuleData): string | undefined {
   return result;
 }
 
-const eventAfterService = {
-  id: "event-after-service",
-  snip: 4,
-  severity: "warning",
-  message: "This date is after the claim's last date of service. Mend one of them.",
-} as const;
-
-const eventAfterServiceInClaim: Rule = /* @__PURE__ */ defineRule(eventAfterService, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.accidentDate !== undefined) {
-      if (
-        compareDays(
-          firstDay(claim.accidentDate),
-          latestServiceLinesServiceDate(claim) === undefined
-            ? lastDay(claim.serviceDate)
-            : latestServiceLinesServiceDate(claim),
-        ) > 0 &&
-        !scope.damaged
-      ) {
-        context.report({ scope, path: ["accidentDate"] });
-      }
-    }
-  },
-});
-
-const adjudicationBeforeService = {
+const ADJUDICATION_BEFORE_SERVICE: Rule = {
   id: "adjudication-before-service",
   snip: 4,
   severity: "warning",
   message: "The other payer's adjudication date is before the date of service. Mend one of them.",
-} as const;
+};
 
-const adjudicationBeforeServiceInAdjudication: Rule = /* @__PURE__ */ defineRule(adjudicationBeforeService, {
-  check(scope, context) {
-    const adjudication: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    const serviceLine: RuleData = enclosing(scope, "serviceLine")?.data;
-    if (
-      compareDays(firstDay(adjudication.adjudicationDate), firstDay(serviceLine?.serviceDate ?? claim?.serviceDate)) < 0
-    ) {
-      context.report({ scope, path: ["adjudicationDate"] });
-    }
-  },
-});
-
-const adjudicationInFuture = {
+const ADJUDICATION_IN_FUTURE: Rule = {
   id: "adjudication-in-future",
   snip: 4,
   severity: "warning",
   message: "The other payer's adjudication date is after the date of this transaction. Mend one of them.",
-} as const;
-
-const adjudicationInFutureInAdjudication: Rule = /* @__PURE__ */ defineRule(adjudicationInFuture, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    const transaction: RuleData = enclosing(scope, "transaction")?.data;
-    if (compareDays(firstDay(data.adjudicationDate), firstDay(transaction?.date)) > 0) {
-      context.report({ scope, path: ["adjudicationDate"] });
-    }
-  },
-});
-
-export const rules: RuleSet = {
-  "2300": [serviceBeforeBirthInClaim, serviceInFutureInClaim, eventAfterServiceInClaim],
-  "2400": [serviceBeforeBirthInClaim, serviceInFutureInClaim],
-  "2000B": [birthInFutureInSubscriber],
-  "2000C": [birthInFutureInSubscriber],
-  "2430": [adjudicationBeforeServiceInAdjudication, adjudicationInFutureInAdjudication],
-  "2330B": [adjudicationInFutureInAdjudication],
 };
+
+export function checkClaim(
+  scope: RuleScope,
+  context: RuleContext,
+  claim: RuleData,
+  transaction: RuleData,
+  subscriber: RuleData,
+  dependent: RuleData,
+): void {
+  const serviceDate = claim.serviceDate;
+  const accidentDate = claim.accidentDate;
+  const serviceDateStart = firstDay(serviceDate);
+
+  if (
+    compareDays(
+      serviceDateStart,
+      dependent !== undefined ? firstDay(dependent?.birthDate) : firstDay(subscriber?.birthDate),
+    ) < 0
+  ) {
+    context.report(SERVICE_BEFORE_BIRTH, { scope, path: ["serviceDate"] });
+  }
+
+  if (compareDays(firstDay(transaction?.date), serviceDateStart) < 0) {
+    context.report(SERVICE_IN_FUTURE, { scope, path: ["serviceDate"] });
+  }
+
+  if (accidentDate !== undefined) {
+    if (
+      compareDays(
+        firstDay(accidentDate),
+        latestServiceLinesServiceDate(claim) === undefined
+          ? lastDay(serviceDate)
+          : latestServiceLinesServiceDate(claim),
+      ) > 0 &&
+      !scope.damaged
+    ) {
+      context.report(EVENT_AFTER_SERVICE, { scope, path: ["accidentDate"] });
+    }
+  }
+}
+
+export function checkServiceLine(
+  scope: RuleScope,
+  context: RuleContext,
+  serviceLine: RuleData,
+  transaction: RuleData,
+  subscriber: RuleData,
+  dependent: RuleData,
+): void {
+  const serviceDateStart = firstDay(serviceLine.serviceDate);
+
+  if (
+    compareDays(
+      serviceDateStart,
+      dependent !== undefined ? firstDay(dependent?.birthDate) : firstDay(subscriber?.birthDate),
+    ) < 0
+  ) {
+    context.report(SERVICE_BEFORE_BIRTH, { scope, path: ["serviceDate"] });
+  }
+
+  if (compareDays(firstDay(transaction?.date), serviceDateStart) < 0) {
+    context.report(SERVICE_IN_FUTURE, { scope, path: ["serviceDate"] });
+  }
+}
+
+export function checkSubscriberEarly(
+  scope: RuleScope,
+  context: RuleContext,
+  subscriber: RuleData,
+  transaction: RuleData,
+): void {
+  if (compareDays(firstDay(subscriber.birthDate), firstDay(transaction?.date)) > 0) {
+    context.report(BIRTH_IN_FUTURE, { scope, path: ["birthDate"] });
+  }
+}
+
+export function checkDependentEarly(
+  scope: RuleScope,
+  context: RuleContext,
+  dependent: RuleData,
+  transaction: RuleData,
+): void {
+  if (compareDays(firstDay(dependent.birthDate), firstDay(transaction?.date)) > 0) {
+    context.report(BIRTH_IN_FUTURE, { scope, path: ["birthDate"] });
+  }
+}
+
+export function checkAdjudication(
+  scope: RuleScope,
+  context: RuleContext,
+  adjudication: RuleData,
+  transaction: RuleData,
+  claim: RuleData,
+  serviceLine: RuleData,
+): void {
+  const adjudicationDateStart = firstDay(adjudication.adjudicationDate);
+
+  if (compareDays(adjudicationDateStart, firstDay(serviceLine?.serviceDate ?? claim?.serviceDate)) < 0) {
+    context.report(ADJUDICATION_BEFORE_SERVICE, { scope, path: ["adjudicationDate"] });
+  }
+
+  if (compareDays(adjudicationDateStart, firstDay(transaction?.date)) > 0) {
+    context.report(ADJUDICATION_IN_FUTURE, { scope, path: ["adjudicationDate"] });
+  }
+}
+
+export function checkPayer(scope: RuleScope, context: RuleContext, payer: RuleData, transaction: RuleData): void {
+  if (compareDays(firstDay(payer.adjudicationDate), firstDay(transaction?.date)) > 0) {
+    context.report(ADJUDICATION_IN_FUTURE, { scope, path: ["adjudicationDate"] });
+  }
+}
+
+export const rules: readonly Rule[] = [
+  SERVICE_BEFORE_BIRTH,
+  SERVICE_IN_FUTURE,
+  BIRTH_IN_FUTURE,
+  EVENT_AFTER_SERVICE,
+  ADJUDICATION_BEFORE_SERVICE,
+  ADJUDICATION_IN_FUTURE,
+];

@@ -3,7 +3,6 @@
 import {
   compareAmounts,
   compareDays,
-  defineRule,
   differs,
   enclosing,
   firstDay,
@@ -11,225 +10,79 @@ import {
   toAmount,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
 
-const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
-
-const dentalNeedsServiceDate = {
+const DENTAL_NEEDS_SERVICE_DATE: Rule = {
   id: "dental-needs-service-date",
   snip: 4,
   severity: "warning",
   message: "Give a date of service, on the claim or on each line. To ask before treating, set submissionReason to PB.",
-} as const;
+};
 
-const dentalNeedsServiceDateInServiceLine: Rule = /* @__PURE__ */ defineRule(dentalNeedsServiceDate, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (claim?.submissionReason === undefined) {
-      if (
-        serviceLine.serviceDate === undefined &&
-        claim?.serviceDate === undefined &&
-        serviceLine.treatmentStartDate === undefined &&
-        serviceLine.treatmentCompletionDate === undefined &&
-        isWhole(enclosing(scope, "claim")) &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: ["serviceDate"] });
-      }
-    }
-  },
-});
+const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const predeterminationHasServiceDate = {
+const PREDETERMINATION_HAS_SERVICE_DATE: Rule = {
   id: "predetermination-has-service-date",
   snip: 4,
   severity: "warning",
   message: "A predetermination is for work not yet done, so it has no date of service.",
-} as const;
+};
 
-const predeterminationHasServiceDateInClaim: Rule = /* @__PURE__ */ defineRule(predeterminationHasServiceDate, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.submissionReason === "PB") {
-      if (claim.serviceDate !== undefined) {
-        context.report({ scope, path: ["serviceDate"] });
-      }
-      for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
-        const serviceLine = claim.serviceLines[index];
-        if (serviceLine.serviceDate !== undefined) {
-          context.report({ scope, path: ["serviceLines", index, "serviceDate"] });
-        }
-      }
-    }
-  },
-});
-
-const treatmentEndsBeforeStart = {
+const TREATMENT_ENDS_BEFORE_START: Rule = {
   id: "treatment-ends-before-start",
   snip: 4,
   severity: "error",
   message: "The treatment's completion date is before its start date. Mend one of them.",
-} as const;
+};
 
-const treatmentEndsBeforeStartInServiceLine: Rule = /* @__PURE__ */ defineRule(treatmentEndsBeforeStart, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (compareDays(firstDay(serviceLine.treatmentCompletionDate), firstDay(serviceLine.treatmentStartDate)) < 0) {
-      context.report({ scope, path: ["treatmentCompletionDate"] });
-    }
-  },
-});
-
-const replacementNeedsPriorPlacement = {
+const REPLACEMENT_NEEDS_PRIOR_PLACEMENT: Rule = {
   id: "replacement-needs-prior-placement",
   snip: 6,
   severity: "error",
   message: "A prosthesis, crown or inlay that replaces another needs the date on which that one was placed.",
-} as const;
+};
 
-const replacementNeedsPriorPlacementInServiceLine: Rule = /* @__PURE__ */ defineRule(replacementNeedsPriorPlacement, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.prosthesisPlacement === "R") {
-      if (serviceLine.priorPlacement === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["priorPlacement"] });
-      }
-    }
-  },
-});
-
-const PROCEDURE_NEEDS_TOOTH_PATTERN = /^(?:D(1351|2[1-7]\d\d|33[1-3]0|7111|7140|72[1-5]\d))$/;
-
-const procedureNeedsTooth = {
+const PROCEDURE_NEEDS_TOOTH: Rule = {
   id: "procedure-needs-tooth",
   snip: 6,
   severity: "warning",
   message: "This procedure is done on one tooth. Say which, in teeth.",
-} as const;
+};
 
-const procedureNeedsToothInServiceLine: Rule = /* @__PURE__ */ defineRule(procedureNeedsTooth, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.procedure?.code !== undefined && PROCEDURE_NEEDS_TOOTH_PATTERN.test(serviceLine.procedure?.code)) {
-      if (serviceLine.teeth === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["teeth"] });
-      }
-    }
-  },
-});
+const PROCEDURE_NEEDS_TOOTH_PATTERN = /^(?:D(1351|2[1-7]\d\d|33[1-3]0|7111|7140|72[1-5]\d))$/;
 
-const fillingNeedsSurfaces = {
+const FILLING_NEEDS_SURFACES: Rule = {
   id: "filling-needs-surfaces",
   snip: 6,
   severity: "warning",
   message: "A filling needs as many tooth surfaces as its procedure code stands for.",
-} as const;
+};
 
-const fillingNeedsSurfacesInServiceLine: Rule = /* @__PURE__ */ defineRule(fillingNeedsSurfaces, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    for (let index = 0; index < (serviceLine.teeth?.length ?? 0); index++) {
-      const teethItem = serviceLine.teeth[index];
-      if (
-        serviceLine.procedure?.code === "D2140" ||
-        serviceLine.procedure?.code === "D2330" ||
-        serviceLine.procedure?.code === "D2391"
-      ) {
-        if (differs((teethItem.surfaces?.length ?? 0) - 1) && isWhole(scope)) {
-          context.report({ scope, path: ["teeth", index, "surfaces"] });
-        }
-      }
-    }
-    for (let index = 0; index < (serviceLine.teeth?.length ?? 0); index++) {
-      const teethItem = serviceLine.teeth[index];
-      if (
-        serviceLine.procedure?.code === "D2150" ||
-        serviceLine.procedure?.code === "D2331" ||
-        serviceLine.procedure?.code === "D2392"
-      ) {
-        if (differs((teethItem.surfaces?.length ?? 0) - 2) && isWhole(scope)) {
-          context.report({ scope, path: ["teeth", index, "surfaces"] });
-        }
-      }
-    }
-    for (let index = 0; index < (serviceLine.teeth?.length ?? 0); index++) {
-      const teethItem = serviceLine.teeth[index];
-      if (
-        serviceLine.procedure?.code === "D2160" ||
-        serviceLine.procedure?.code === "D2332" ||
-        serviceLine.procedure?.code === "D2393"
-      ) {
-        if (differs((teethItem.surfaces?.length ?? 0) - 3) && isWhole(scope)) {
-          context.report({ scope, path: ["teeth", index, "surfaces"] });
-        }
-      }
-    }
-    for (let index = 0; index < (serviceLine.teeth?.length ?? 0); index++) {
-      const teethItem = serviceLine.teeth[index];
-      if (serviceLine.procedure?.code === "D2161" || serviceLine.procedure?.code === "D2394") {
-        if ((teethItem.surfaces?.length ?? 0) < 4 && isWhole(scope)) {
-          context.report({ scope, path: ["teeth", index, "surfaces"] });
-        }
-      }
-    }
-  },
-});
-
-const toothRepeated = {
+const TOOTH_REPEATED: Rule = {
   id: "tooth-repeated",
   snip: 6,
   severity: "warning",
   message: "Give each tooth of a line once, and each of its surfaces once.",
-} as const;
+};
 
-const toothRepeatedInServiceLine: Rule = /* @__PURE__ */ defineRule(toothRepeated, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const keysMet = noKeysYet();
-    for (let index = 0; index < (serviceLine.teeth?.length ?? 0); index++) {
-      const teethItem = serviceLine.teeth[index];
-      if (teethItem.number !== undefined && keysMet.repeats(teethItem.number)) {
-        context.report({ scope, path: ["teeth", index, "number"] });
-      }
-    }
-    for (let index = 0; index < (serviceLine.teeth?.length ?? 0); index++) {
-      const teethItem = serviceLine.teeth[index];
-      const keysMet2 = noKeysYet();
-      for (let index2 = 0; index2 < (teethItem.surfaces?.length ?? 0); index2++) {
-        const surface = teethItem.surfaces[index2];
-        if (keysMet2.repeats(surface)) {
-          context.report({ scope, path: ["teeth", index, "surfaces", index2] });
-        }
-      }
-    }
-  },
-});
-
-const PROCEDURE_NEEDS_QUADRANT_PATTERN = /^(?:D4(21[01]|24[01]|26[01]|34[12]))$/;
-
-const procedureNeedsQuadrant = {
+const PROCEDURE_NEEDS_QUADRANT: Rule = {
   id: "procedure-needs-quadrant",
   snip: 6,
   severity: "warning",
   message: "This procedure is billed by the quadrant. Say which, in oralCavityAreas.",
-} as const;
+};
 
-const procedureNeedsQuadrantInServiceLine: Rule = /* @__PURE__ */ defineRule(procedureNeedsQuadrant, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.procedure?.code !== undefined &&
-      PROCEDURE_NEEDS_QUADRANT_PATTERN.test(serviceLine.procedure?.code)
-    ) {
-      if (serviceLine.oralCavityAreas === undefined && serviceLine.teeth === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["oralCavityAreas"] });
-      }
-    }
-  },
-});
+const PROCEDURE_NEEDS_QUADRANT_PATTERN = /^(?:D4(21[01]|24[01]|26[01]|34[12]))$/;
+
+const ORTHODONTICS_NEEDS_DETAILS: Rule = {
+  id: "orthodontics-needs-details",
+  snip: 6,
+  severity: "warning",
+  message: "Orthodontic treatment needs its length in months, in orthodontics.",
+};
 
 const ORTHODONTICS_NEEDS_DETAILS_PATTERN = /^D80[1-9]0$/;
 
@@ -238,6 +91,7 @@ function hasServiceLines(claim: RuleData): boolean {
     const serviceLine = claim.serviceLines[index];
     if (
       serviceLine.procedure?.code !== undefined &&
+      serviceLine.procedure?.code[0] === "D" &&
       ORTHODONTICS_NEEDS_DETAILS_PATTERN.test(serviceLine.procedure?.code)
     ) {
       return true;
@@ -246,49 +100,151 @@ function hasServiceLines(claim: RuleData): boolean {
   return false;
 }
 
-const orthodonticsNeedsDetails = {
-  id: "orthodontics-needs-details",
-  snip: 6,
-  severity: "warning",
-  message: "Orthodontic treatment needs its length in months, in orthodontics.",
-} as const;
-
-const orthodonticsNeedsDetailsInClaim: Rule = /* @__PURE__ */ defineRule(orthodonticsNeedsDetails, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (hasServiceLines(claim)) {
-      if (claim.orthodontics === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["orthodontics"] });
-      }
-    }
-  },
-});
-
-const orthodonticMonthsOverTotal = {
+const ORTHODONTIC_MONTHS_OVER_TOTAL: Rule = {
   id: "orthodontic-months-over-total",
   snip: 6,
   severity: "error",
   message: "The months of treatment that remain cannot be more than the months in all.",
-} as const;
-
-const orthodonticMonthsOverTotalInClaim: Rule = /* @__PURE__ */ defineRule(orthodonticMonthsOverTotal, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (compareAmounts(toAmount(claim.orthodontics?.remainingMonths), toAmount(claim.orthodontics?.totalMonths)) > 0) {
-      context.report({ scope, path: ["orthodontics", "remainingMonths"] });
-    }
-  },
-});
-
-export const rules: RuleSet = {
-  "2400": [
-    dentalNeedsServiceDateInServiceLine,
-    treatmentEndsBeforeStartInServiceLine,
-    replacementNeedsPriorPlacementInServiceLine,
-    procedureNeedsToothInServiceLine,
-    fillingNeedsSurfacesInServiceLine,
-    toothRepeatedInServiceLine,
-    procedureNeedsQuadrantInServiceLine,
-  ],
-  "2300": [predeterminationHasServiceDateInClaim, orthodonticsNeedsDetailsInClaim, orthodonticMonthsOverTotalInClaim],
 };
+
+export function checkServiceLine(scope: RuleScope, context: RuleContext, serviceLine: RuleData, claim: RuleData): void {
+  const treatmentCompletionDate = serviceLine.treatmentCompletionDate;
+  const treatmentStartDate = serviceLine.treatmentStartDate;
+  const procedure = serviceLine.procedure;
+  const teeth = serviceLine.teeth;
+
+  if (claim?.submissionReason === undefined) {
+    if (
+      serviceLine.serviceDate === undefined &&
+      claim?.serviceDate === undefined &&
+      treatmentStartDate === undefined &&
+      treatmentCompletionDate === undefined &&
+      isWhole(enclosing(scope, "claim")) &&
+      isWhole(scope)
+    ) {
+      context.report(DENTAL_NEEDS_SERVICE_DATE, { scope, path: ["serviceDate"] });
+    }
+  }
+
+  if (compareDays(firstDay(treatmentCompletionDate), firstDay(treatmentStartDate)) < 0) {
+    context.report(TREATMENT_ENDS_BEFORE_START, { scope, path: ["treatmentCompletionDate"] });
+  }
+
+  if (serviceLine.prosthesisPlacement === "R") {
+    if (serviceLine.priorPlacement === undefined && isWhole(scope)) {
+      context.report(REPLACEMENT_NEEDS_PRIOR_PLACEMENT, { scope, path: ["priorPlacement"] });
+    }
+  }
+
+  if (
+    procedure?.code !== undefined &&
+    procedure?.code[0] === "D" &&
+    PROCEDURE_NEEDS_TOOTH_PATTERN.test(procedure?.code)
+  ) {
+    if (teeth === undefined && isWhole(scope)) {
+      context.report(PROCEDURE_NEEDS_TOOTH, { scope, path: ["teeth"] });
+    }
+  }
+
+  for (let index = 0; index < (teeth?.length ?? 0); index++) {
+    const teethItem = teeth[index];
+    if (procedure?.code === "D2140" || procedure?.code === "D2330" || procedure?.code === "D2391") {
+      if (differs((teethItem.surfaces?.length ?? 0) - 1) && isWhole(scope)) {
+        context.report(FILLING_NEEDS_SURFACES, { scope, path: ["teeth", index, "surfaces"] });
+      }
+    }
+  }
+  for (let index = 0; index < (teeth?.length ?? 0); index++) {
+    const teethItem = teeth[index];
+    if (procedure?.code === "D2150" || procedure?.code === "D2331" || procedure?.code === "D2392") {
+      if (differs((teethItem.surfaces?.length ?? 0) - 2) && isWhole(scope)) {
+        context.report(FILLING_NEEDS_SURFACES, { scope, path: ["teeth", index, "surfaces"] });
+      }
+    }
+  }
+  for (let index = 0; index < (teeth?.length ?? 0); index++) {
+    const teethItem = teeth[index];
+    if (procedure?.code === "D2160" || procedure?.code === "D2332" || procedure?.code === "D2393") {
+      if (differs((teethItem.surfaces?.length ?? 0) - 3) && isWhole(scope)) {
+        context.report(FILLING_NEEDS_SURFACES, { scope, path: ["teeth", index, "surfaces"] });
+      }
+    }
+  }
+  for (let index = 0; index < (teeth?.length ?? 0); index++) {
+    const teethItem = teeth[index];
+    if (procedure?.code === "D2161" || procedure?.code === "D2394") {
+      if ((teethItem.surfaces?.length ?? 0) < 4 && isWhole(scope)) {
+        context.report(FILLING_NEEDS_SURFACES, { scope, path: ["teeth", index, "surfaces"] });
+      }
+    }
+  }
+
+  {
+    const keysMet = noKeysYet();
+    for (let index = 0; index < (teeth?.length ?? 0); index++) {
+      const teethItem = teeth[index];
+      if (teethItem.number !== undefined && keysMet.repeats(teethItem.number)) {
+        context.report(TOOTH_REPEATED, { scope, path: ["teeth", index, "number"] });
+      }
+    }
+    for (let index = 0; index < (teeth?.length ?? 0); index++) {
+      const teethItem = teeth[index];
+      const keysMet2 = noKeysYet();
+      for (let index2 = 0; index2 < (teethItem.surfaces?.length ?? 0); index2++) {
+        const surface = teethItem.surfaces[index2];
+        if (keysMet2.repeats(surface)) {
+          context.report(TOOTH_REPEATED, { scope, path: ["teeth", index, "surfaces", index2] });
+        }
+      }
+    }
+  }
+
+  if (
+    procedure?.code !== undefined &&
+    procedure?.code[0] === "D" &&
+    PROCEDURE_NEEDS_QUADRANT_PATTERN.test(procedure?.code)
+  ) {
+    if (serviceLine.oralCavityAreas === undefined && teeth === undefined && isWhole(scope)) {
+      context.report(PROCEDURE_NEEDS_QUADRANT, { scope, path: ["oralCavityAreas"] });
+    }
+  }
+}
+
+export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData): void {
+  const orthodontics = claim.orthodontics;
+
+  if (claim.submissionReason === "PB") {
+    if (claim.serviceDate !== undefined) {
+      context.report(PREDETERMINATION_HAS_SERVICE_DATE, { scope, path: ["serviceDate"] });
+    }
+    for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
+      const serviceLine = claim.serviceLines[index];
+      if (serviceLine.serviceDate !== undefined) {
+        context.report(PREDETERMINATION_HAS_SERVICE_DATE, { scope, path: ["serviceLines", index, "serviceDate"] });
+      }
+    }
+  }
+
+  if (hasServiceLines(claim)) {
+    if (orthodontics === undefined && isWhole(scope)) {
+      context.report(ORTHODONTICS_NEEDS_DETAILS, { scope, path: ["orthodontics"] });
+    }
+  }
+
+  if (compareAmounts(toAmount(orthodontics?.remainingMonths), toAmount(orthodontics?.totalMonths)) > 0) {
+    context.report(ORTHODONTIC_MONTHS_OVER_TOTAL, { scope, path: ["orthodontics", "remainingMonths"] });
+  }
+}
+
+export const rules: readonly Rule[] = [
+  DENTAL_NEEDS_SERVICE_DATE,
+  PREDETERMINATION_HAS_SERVICE_DATE,
+  TREATMENT_ENDS_BEFORE_START,
+  REPLACEMENT_NEEDS_PRIOR_PLACEMENT,
+  PROCEDURE_NEEDS_TOOTH,
+  FILLING_NEEDS_SURFACES,
+  TOOTH_REPEATED,
+  PROCEDURE_NEEDS_QUADRANT,
+  ORTHODONTICS_NEEDS_DETAILS,
+  ORTHODONTIC_MONTHS_OVER_TOTAL,
+];

@@ -3,18 +3,25 @@
 import {
   amountText,
   compareAmounts,
-  defineRule,
   differs,
-  enclosing,
   minus,
   plus,
   toAmount,
   wholenessTest,
   type Rule,
   type RuleAmount,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
+
+const CLAIM_TOTAL: Rule = {
+  id: "claim-total",
+  snip: 3,
+  severity: "error",
+  message:
+    "The claim's total charge must equal the sum of its lines' charges. Mend it, or leave it out to have it computed.",
+};
 
 const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
@@ -28,23 +35,12 @@ function sumServiceLinesCharge(claim: RuleData): RuleAmount {
   return result;
 }
 
-const claimTotal = {
-  id: "claim-total",
+const OTHER_PAYER_LINE_BALANCE: Rule = {
+  id: "other-payer-line-balance",
   snip: 3,
   severity: "error",
-  message:
-    "The claim's total charge must equal the sum of its lines' charges. Mend it, or leave it out to have it computed.",
-} as const;
-
-const claimTotalInClaim: Rule = /* @__PURE__ */ defineRule(claimTotal, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const expected = sumServiceLinesCharge(claim);
-    if (differs(compareAmounts(toAmount(claim.totalCharge), expected)) && isWhole(scope)) {
-      context.report({ scope, path: ["totalCharge"], expected: amountText(expected) });
-    }
-  },
-});
+  message: "What the other payer paid for the line, plus its adjustments, must equal the line's charge.",
+};
 
 function sumAdjustmentsAmount(adjudication: RuleData): RuleAmount {
   let result: RuleAmount = 0;
@@ -80,40 +76,12 @@ function sumAdjudicationsAdjustmentsAmount(serviceLine: RuleData, adjudication: 
   return result;
 }
 
-const otherPayerLineBalance = {
-  id: "other-payer-line-balance",
+const OTHER_PAYER_PAID_TOTAL: Rule = {
+  id: "other-payer-paid-total",
   snip: 3,
   severity: "error",
-  message: "What the other payer paid for the line, plus its adjustments, must equal the line's charge.",
-} as const;
-
-const otherPayerLineBalanceInServiceLine: Rule = /* @__PURE__ */ defineRule(otherPayerLineBalance, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    for (let index = 0; index < (serviceLine.adjudications?.length ?? 0); index++) {
-      const adjudication = serviceLine.adjudications[index];
-      if (
-        differs(
-          compareAmounts(
-            plus(toAmount(adjudication.paidAmount), sumAdjustmentsAmount(adjudication)),
-            toAmount(serviceLine.charge),
-          ),
-        )
-      ) {
-        const expected = minus(
-          minus(
-            plus(toAmount(adjudication.paidAmount), toAmount(serviceLine.charge)),
-            sumAdjudicationsPaidAmount(serviceLine, adjudication),
-          ),
-          sumAdjudicationsAdjustmentsAmount(serviceLine, adjudication),
-        );
-        if (differs(compareAmounts(toAmount(adjudication.paidAmount), expected)) && isWhole(scope) && !scope.damaged) {
-          context.report({ scope, path: ["adjudications", index, "paidAmount"], expected: amountText(expected) });
-        }
-      }
-    }
-  },
-});
+  message: "What the other payer paid for the claim must equal its line payments less its claim-level adjustments.",
+};
 
 function hasServiceLinesAdjudications(claim: RuleData, otherCoverage: RuleData): boolean {
   for (let index2 = 0; index2 < (claim.serviceLines?.length ?? 0); index2++) {
@@ -173,30 +141,12 @@ function sumAdjustmentsAmount2(otherCoverage: RuleData): RuleAmount {
   return result;
 }
 
-const otherPayerPaidTotal = {
-  id: "other-payer-paid-total",
+const OTHER_PAYER_CLAIM_BALANCE: Rule = {
+  id: "other-payer-claim-balance",
   snip: 3,
   severity: "error",
-  message: "What the other payer paid for the claim must equal its line payments less its claim-level adjustments.",
-} as const;
-
-const otherPayerPaidTotalInClaim: Rule = /* @__PURE__ */ defineRule(otherPayerPaidTotal, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-      const otherCoverage = claim.otherCoverages[index];
-      if (hasServiceLinesAdjudications(claim, otherCoverage) && countOtherCoverages(claim, otherCoverage) === 1) {
-        const expected = minus(
-          sumServiceLinesAdjudicationsPaidAmount(claim, otherCoverage),
-          sumAdjustmentsAmount2(otherCoverage),
-        );
-        if (differs(compareAmounts(toAmount(otherCoverage.paidAmount), expected)) && !scope.damaged && isWhole(scope)) {
-          context.report({ scope, path: ["otherCoverages", index, "paidAmount"], expected: amountText(expected) });
-        }
-      }
-    }
-  },
-});
+  message: "What the other payer paid for the claim, plus its adjustments, must equal the claim's total charge.",
+};
 
 function hasOtherCoveragesPayerPayerId(claim: RuleData, adjudication: RuleData): boolean {
   for (let index4 = 0; index4 < (claim.otherCoverages?.length ?? 0); index4++) {
@@ -236,58 +186,20 @@ function hasServiceLinesAdjudications2(claim: RuleData): boolean {
   return false;
 }
 
-const otherPayerClaimBalance = {
-  id: "other-payer-claim-balance",
-  snip: 3,
-  severity: "error",
-  message: "What the other payer paid for the claim, plus its adjustments, must equal the claim's total charge.",
-} as const;
-
-const otherPayerClaimBalanceInClaim: Rule = /* @__PURE__ */ defineRule(otherPayerClaimBalance, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-      const otherCoverage = claim.otherCoverages[index];
-      if (
-        otherCoverage.adjustments !== undefined &&
-        !hasServiceLinesAdjudications(claim, otherCoverage) &&
-        !hasServiceLinesAdjudications2(claim)
-      ) {
-        const expected = minus(toAmount(claim.totalCharge), sumAdjustmentsAmount2(otherCoverage));
-        if (differs(compareAmounts(toAmount(otherCoverage.paidAmount), expected)) && !scope.damaged && isWhole(scope)) {
-          context.report({ scope, path: ["otherCoverages", index, "paidAmount"], expected: amountText(expected) });
-        }
-      }
-    }
-  },
-});
-
-const otherPayerNeedsAdjustments = {
+const OTHER_PAYER_NEEDS_ADJUSTMENTS: Rule = {
   id: "other-payer-needs-adjustments",
   snip: 3,
   severity: "warning",
   message: "The other payer paid a different amount than was charged. Add the adjustments from its remittance.",
-} as const;
+};
 
-const otherPayerNeedsAdjustmentsInClaim: Rule = /* @__PURE__ */ defineRule(otherPayerNeedsAdjustments, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-      const otherCoverage = claim.otherCoverages[index];
-      if (
-        (otherCoverage.paidAmount === undefined ||
-          differs(compareAmounts(toAmount(otherCoverage.paidAmount), toAmount(claim.totalCharge)))) &&
-        otherCoverage.paidAmount !== undefined &&
-        !hasServiceLinesAdjudications(claim, otherCoverage) &&
-        !hasServiceLinesAdjudications2(claim)
-      ) {
-        if (otherCoverage.adjustments === undefined && isWhole(scope) && !scope.damaged) {
-          context.report({ scope, path: ["otherCoverages", index, "adjustments"] });
-        }
-      }
-    }
-  },
-});
+const OTHER_PAYER_LINE_MISSING: Rule = {
+  id: "other-payer-line-missing",
+  snip: 3,
+  severity: "warning",
+  message:
+    "The other payer's payment and adjustments do not add up to the claim's charge. Add its adjudication to the lines that lack one.",
+};
 
 function hasServiceLines(claim: RuleData): boolean {
   for (let index2 = 0; index2 < (claim.serviceLines?.length ?? 0); index2++) {
@@ -320,80 +232,165 @@ function sumServiceLinesAdjudicationsAdjustmentsAmount(claim: RuleData, otherCov
   return result;
 }
 
-const otherPayerLineMissing = {
-  id: "other-payer-line-missing",
-  snip: 3,
-  severity: "warning",
-  message:
-    "The other payer's payment and adjustments do not add up to the claim's charge. Add its adjudication to the lines that lack one.",
-} as const;
-
-const otherPayerLineMissingInClaim: Rule = /* @__PURE__ */ defineRule(otherPayerLineMissing, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-      const otherCoverage = claim.otherCoverages[index];
-      if (
-        hasServiceLinesAdjudications(claim, otherCoverage) &&
-        countOtherCoverages(claim, otherCoverage) === 1 &&
-        hasServiceLines(claim)
-      ) {
-        const expected = minus(
-          minus(toAmount(claim.totalCharge), sumAdjustmentsAmount2(otherCoverage)),
-          sumServiceLinesAdjudicationsAdjustmentsAmount(claim, otherCoverage),
-        );
-        if (differs(compareAmounts(toAmount(otherCoverage.paidAmount), expected)) && !scope.damaged && isWhole(scope)) {
-          context.report({ scope, path: ["otherCoverages", index, "paidAmount"], expected: amountText(expected) });
-        }
-      }
-    }
-  },
-});
-
-const otherPayerNoncoveredTotal = {
+const OTHER_PAYER_NONCOVERED_TOTAL: Rule = {
   id: "other-payer-noncovered-total",
   snip: 3,
   severity: "warning",
   message: "The charge that the other payer does not cover must be the claim's whole charge.",
-} as const;
+};
 
-const otherPayerNoncoveredTotalInOtherCoverage: Rule = /* @__PURE__ */ defineRule(otherPayerNoncoveredTotal, {
-  check(scope, context) {
-    const otherCoverage: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    const expected = toAmount(claim?.totalCharge);
-    if (differs(compareAmounts(toAmount(otherCoverage.noncoveredCharge), expected))) {
-      context.report({ scope, path: ["noncoveredCharge"], expected: amountText(expected) });
-    }
-  },
-});
-
-const noncoveredOverCharge = {
+const NONCOVERED_OVER_CHARGE: Rule = {
   id: "noncovered-over-charge",
   snip: 3,
   severity: "warning",
   message: "The part of a charge that is not covered cannot be more than the charge.",
-} as const;
+};
 
-const noncoveredOverChargeInServiceLine: Rule = /* @__PURE__ */ defineRule(noncoveredOverCharge, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.noncoveredCharge !== undefined) {
-      if (compareAmounts(toAmount(serviceLine.noncoveredCharge), toAmount(serviceLine.charge)) > 0) {
-        context.report({ scope, path: ["noncoveredCharge"] });
+export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData): void {
+  const otherCoverages = claim.otherCoverages;
+
+  {
+    const expected = sumServiceLinesCharge(claim);
+    if (differs(compareAmounts(toAmount(claim.totalCharge), expected)) && isWhole(scope)) {
+      context.report(CLAIM_TOTAL, { scope, path: ["totalCharge"], expected: amountText(expected) });
+    }
+  }
+
+  for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+    const otherCoverage = otherCoverages[index];
+    if (hasServiceLinesAdjudications(claim, otherCoverage) && countOtherCoverages(claim, otherCoverage) === 1) {
+      const expected = minus(
+        sumServiceLinesAdjudicationsPaidAmount(claim, otherCoverage),
+        sumAdjustmentsAmount2(otherCoverage),
+      );
+      if (differs(compareAmounts(toAmount(otherCoverage.paidAmount), expected)) && !scope.damaged && isWhole(scope)) {
+        context.report(OTHER_PAYER_PAID_TOTAL, {
+          scope,
+          path: ["otherCoverages", index, "paidAmount"],
+          expected: amountText(expected),
+        });
       }
     }
-  },
-});
+  }
 
-export const rules: RuleSet = {
-  "2300": [
-    claimTotalInClaim,
-    otherPayerPaidTotalInClaim,
-    otherPayerClaimBalanceInClaim,
-    otherPayerNeedsAdjustmentsInClaim,
-    otherPayerLineMissingInClaim,
-  ],
-  "2400": [otherPayerLineBalanceInServiceLine, noncoveredOverChargeInServiceLine],
-  "2320": [otherPayerNoncoveredTotalInOtherCoverage],
-};
+  for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+    const otherCoverage = otherCoverages[index];
+    if (
+      otherCoverage.adjustments !== undefined &&
+      !hasServiceLinesAdjudications(claim, otherCoverage) &&
+      !hasServiceLinesAdjudications2(claim)
+    ) {
+      const expected = minus(toAmount(claim.totalCharge), sumAdjustmentsAmount2(otherCoverage));
+      if (differs(compareAmounts(toAmount(otherCoverage.paidAmount), expected)) && !scope.damaged && isWhole(scope)) {
+        context.report(OTHER_PAYER_CLAIM_BALANCE, {
+          scope,
+          path: ["otherCoverages", index, "paidAmount"],
+          expected: amountText(expected),
+        });
+      }
+    }
+  }
+
+  for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+    const otherCoverage = otherCoverages[index];
+    if (
+      (otherCoverage.paidAmount === undefined ||
+        differs(compareAmounts(toAmount(otherCoverage.paidAmount), toAmount(claim.totalCharge)))) &&
+      otherCoverage.paidAmount !== undefined &&
+      !hasServiceLinesAdjudications(claim, otherCoverage) &&
+      !hasServiceLinesAdjudications2(claim)
+    ) {
+      if (otherCoverage.adjustments === undefined && isWhole(scope) && !scope.damaged) {
+        context.report(OTHER_PAYER_NEEDS_ADJUSTMENTS, { scope, path: ["otherCoverages", index, "adjustments"] });
+      }
+    }
+  }
+
+  for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+    const otherCoverage = otherCoverages[index];
+    if (
+      hasServiceLinesAdjudications(claim, otherCoverage) &&
+      countOtherCoverages(claim, otherCoverage) === 1 &&
+      hasServiceLines(claim)
+    ) {
+      const expected = minus(
+        minus(toAmount(claim.totalCharge), sumAdjustmentsAmount2(otherCoverage)),
+        sumServiceLinesAdjudicationsAdjustmentsAmount(claim, otherCoverage),
+      );
+      if (differs(compareAmounts(toAmount(otherCoverage.paidAmount), expected)) && !scope.damaged && isWhole(scope)) {
+        context.report(OTHER_PAYER_LINE_MISSING, {
+          scope,
+          path: ["otherCoverages", index, "paidAmount"],
+          expected: amountText(expected),
+        });
+      }
+    }
+  }
+}
+
+export function checkServiceLine(scope: RuleScope, context: RuleContext, serviceLine: RuleData): void {
+  const adjudications = serviceLine.adjudications;
+  const noncoveredCharge = serviceLine.noncoveredCharge;
+
+  for (let index = 0; index < (adjudications?.length ?? 0); index++) {
+    const adjudication = adjudications[index];
+    if (
+      differs(
+        compareAmounts(
+          plus(toAmount(adjudication.paidAmount), sumAdjustmentsAmount(adjudication)),
+          toAmount(serviceLine.charge),
+        ),
+      )
+    ) {
+      const expected = minus(
+        minus(
+          plus(toAmount(adjudication.paidAmount), toAmount(serviceLine.charge)),
+          sumAdjudicationsPaidAmount(serviceLine, adjudication),
+        ),
+        sumAdjudicationsAdjustmentsAmount(serviceLine, adjudication),
+      );
+      if (differs(compareAmounts(toAmount(adjudication.paidAmount), expected)) && isWhole(scope) && !scope.damaged) {
+        context.report(OTHER_PAYER_LINE_BALANCE, {
+          scope,
+          path: ["adjudications", index, "paidAmount"],
+          expected: amountText(expected),
+        });
+      }
+    }
+  }
+
+  if (noncoveredCharge !== undefined) {
+    if (compareAmounts(toAmount(noncoveredCharge), toAmount(serviceLine.charge)) > 0) {
+      context.report(NONCOVERED_OVER_CHARGE, { scope, path: ["noncoveredCharge"] });
+    }
+  }
+}
+
+export function checkOtherCoverage(
+  scope: RuleScope,
+  context: RuleContext,
+  otherCoverage: RuleData,
+  claim: RuleData,
+): void {
+  {
+    const expected = toAmount(claim?.totalCharge);
+    if (differs(compareAmounts(toAmount(otherCoverage.noncoveredCharge), expected))) {
+      context.report(OTHER_PAYER_NONCOVERED_TOTAL, {
+        scope,
+        path: ["noncoveredCharge"],
+        expected: amountText(expected),
+      });
+    }
+  }
+}
+
+export const rules: readonly Rule[] = [
+  CLAIM_TOTAL,
+  OTHER_PAYER_LINE_BALANCE,
+  OTHER_PAYER_PAID_TOTAL,
+  OTHER_PAYER_CLAIM_BALANCE,
+  OTHER_PAYER_NEEDS_ADJUSTMENTS,
+  OTHER_PAYER_LINE_MISSING,
+  OTHER_PAYER_NONCOVERED_TOTAL,
+  NONCOVERED_OVER_CHARGE,
+];

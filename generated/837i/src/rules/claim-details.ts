@@ -4,7 +4,6 @@ import {
   compareAmounts,
   compareDays,
   decimalPlaces,
-  defineRule,
   differs,
   enclosing,
   lastDay,
@@ -14,350 +13,289 @@ import {
   toInteger,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
 
-const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
-
-const replacementNeedsOriginal = {
+const REPLACEMENT_NEEDS_ORIGINAL: Rule = {
   id: "replacement-needs-original",
   snip: 4,
   severity: "error",
   message: "A replacement or void needs payerClaimControlNumber: the payer's number for the claim that it changes.",
-} as const;
+};
 
-const replacementNeedsOriginalInClaim: Rule = /* @__PURE__ */ defineRule(replacementNeedsOriginal, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.frequency === "7" || claim.frequency === "8") {
-      if (claim.payerClaimControlNumber === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["payerClaimControlNumber"] });
-      }
-    }
-  },
-});
+const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const originalHasPayerNumber = {
+const ORIGINAL_HAS_PAYER_NUMBER: Rule = {
   id: "original-has-payer-number",
   snip: 4,
   severity: "warning",
   message: "An original claim has no payerClaimControlNumber. Leave it out, or use frequency 7 to replace that claim.",
-} as const;
+};
 
-const originalHasPayerNumberInClaim: Rule = /* @__PURE__ */ defineRule(originalHasPayerNumber, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const transaction: RuleData = enclosing(scope, "transaction")?.data;
-    if (claim.frequency === "1" && transaction?.claimKind === "CH") {
-      if (claim.payerClaimControlNumber !== undefined) {
-        context.report({ scope, path: ["payerClaimControlNumber"] });
-      }
-    }
-  },
-});
-
-const patientControlNumberRepeated = {
+const PATIENT_CONTROL_NUMBER_REPEATED: Rule = {
   id: "patient-control-number-repeated",
   snip: 4,
   severity: "warning",
   message:
     "Another original claim in this transaction has this patient control number. Give each its own, so that answers can be matched.",
-} as const;
+};
 
-const patientControlNumberRepeatedInClaim: Rule = /* @__PURE__ */ defineRule(patientControlNumberRepeated, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.frequency === "1") {
-      if (
-        claim.patientControlNumber !== undefined &&
-        repeatsWithin(enclosing(scope, "transaction"), "patient-control-number-repeated 1", claim.patientControlNumber)
-      ) {
-        context.report({ scope, path: ["patientControlNumber"] });
-      }
-    }
-  },
-});
-
-const totalChargeNegative = {
+const TOTAL_CHARGE_NEGATIVE: Rule = {
   id: "total-charge-negative",
   snip: 4,
   severity: "error",
   message: "A claim's total charge cannot be negative. To take a claim back, void it with frequency 8.",
-} as const;
+};
 
-const totalChargeNegativeInClaim: Rule = /* @__PURE__ */ defineRule(totalChargeNegative, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (compareAmounts(toAmount(claim.totalCharge), 0) < 0) {
-      context.report({ scope, path: ["totalCharge"] });
-    }
-  },
-});
-
-const ATTACHMENT_NEEDS_NUMBER_CODES = /* @__PURE__ */ new Set(["BM", "EL", "EM", "FT", "FX"]);
-
-const attachmentNeedsNumber = {
+const ATTACHMENT_NEEDS_NUMBER: Rule = {
   id: "attachment-needs-number",
   snip: 4,
   severity: "error",
   message: "An attachment that is sent needs a controlNumber, by which the payer matches it to the claim.",
-} as const;
+};
 
-const attachmentNeedsNumberInClaim: Rule = /* @__PURE__ */ defineRule(attachmentNeedsNumber, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    for (let index = 0; index < (data.attachments?.length ?? 0); index++) {
-      const attachment = data.attachments[index];
-      if (ATTACHMENT_NEEDS_NUMBER_CODES.has(attachment.transmission)) {
-        if (attachment.controlNumber === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["attachments", index, "controlNumber"] });
-        }
-      }
-    }
-  },
-});
+const ATTACHMENT_NEEDS_NUMBER_CODES = /* @__PURE__ */ new Set(["BM", "EL", "EM", "FT", "FX"]);
 
-const epsdtReferralConditions = {
+const EPSDT_REFERRAL_CONDITIONS: Rule = {
   id: "epsdt-referral-conditions",
   snip: 4,
   severity: "error",
   message: "When no EPSDT referral was given, the only condition is NU.",
-} as const;
+};
 
-const epsdtReferralConditionsInClaim: Rule = /* @__PURE__ */ defineRule(epsdtReferralConditions, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.epsdtReferral?.given === "N") {
-      for (let index = 0; index < (claim.epsdtReferral?.conditions?.length ?? 0); index++) {
-        const condition = claim.epsdtReferral.conditions[index];
-        if (condition === "AV" || condition === "S2" || condition === "ST") {
-          context.report({ scope, path: ["epsdtReferral", "conditions", index] });
-        }
-      }
-    }
-  },
-});
-
-const diagnosisEditionForDate = {
+const DIAGNOSIS_EDITION_FOR_DATE: Rule = {
   id: "diagnosis-edition-for-date",
   snip: 5,
   severity: "warning",
   message: "Use ICD-10 for services and discharges from 1 October 2015, and ICD-9 for earlier ones.",
-} as const;
+};
 
-const diagnosisEditionForDateInClaim: Rule = /* @__PURE__ */ defineRule(diagnosisEditionForDate, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.principalDiagnosis?.qualifier === "BK") {
-      if (compareDays("2015-10-01", lastDay(claim.statementPeriod)) <= 0) {
-        context.report({ scope, path: ["principalDiagnosis", "qualifier"] });
-      }
-    }
-    if (claim.principalDiagnosis?.qualifier === "ABK") {
-      if (compareDays(lastDay(claim.statementPeriod), "2015-10-01") < 0) {
-        context.report({ scope, path: ["principalDiagnosis", "qualifier"] });
-      }
-    }
-  },
-});
-
-const PRINCIPAL_DIAGNOSIS_IS_EXTERNAL_CAUSE_CODES = /* @__PURE__ */ new Set(["V", "W", "X", "Y"]);
-
-const principalDiagnosisIsExternalCause = {
+const PRINCIPAL_DIAGNOSIS_IS_EXTERNAL_CAUSE: Rule = {
   id: "principal-diagnosis-is-external-cause",
   snip: 5,
   severity: "warning",
   message: "An external cause cannot be the principal diagnosis. Put the injury or illness first.",
-} as const;
+};
 
-const principalDiagnosisIsExternalCauseInClaim: Rule = /* @__PURE__ */ defineRule(principalDiagnosisIsExternalCause, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      (claim.principalDiagnosis?.qualifier === "ABK" &&
-        PRINCIPAL_DIAGNOSIS_IS_EXTERNAL_CAUSE_CODES.has(claim.principalDiagnosis?.code?.slice(0, 1))) ||
-      (claim.principalDiagnosis?.qualifier === "BK" && claim.principalDiagnosis?.code?.slice(0, 1) === "E")
-    ) {
-      if (claim.principalDiagnosis?.code !== undefined) {
-        context.report({ scope, path: ["principalDiagnosis", "code"] });
-      }
-    }
-  },
-});
+const PRINCIPAL_DIAGNOSIS_IS_EXTERNAL_CAUSE_CODES = /* @__PURE__ */ new Set(["V", "W", "X", "Y"]);
 
-const lineNumberOrder = {
+const LINE_NUMBER_ORDER: Rule = {
   id: "line-number-order",
   snip: 4,
   severity: "error",
   message: "A claim's lines are numbered 1, 2, 3 and so on. Mend the number, or leave it out to have it computed.",
-} as const;
+};
 
-const lineNumberOrderInServiceLine: Rule = /* @__PURE__ */ defineRule(lineNumberOrder, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const expected = scope.index + 1;
-    if (differs(toInteger(serviceLine.lineNumber) - expected)) {
-      context.report({ scope, path: ["lineNumber"], expected: String(expected) });
-    }
-  },
-});
-
-const lineControlNumberRepeated = {
+const LINE_CONTROL_NUMBER_REPEATED: Rule = {
   id: "line-control-number-repeated",
   snip: 4,
   severity: "error",
   message: "Each line of a claim needs its own lineControlNumber, by which the remittance is matched to it.",
-} as const;
+};
 
-const lineControlNumberRepeatedInClaim: Rule = /* @__PURE__ */ defineRule(lineControlNumberRepeated, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const keysMet = noKeysYet();
-    for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
-      const serviceLine = claim.serviceLines[index];
-      if (serviceLine.lineControlNumber !== undefined && keysMet.repeats(serviceLine.lineControlNumber)) {
-        context.report({ scope, path: ["serviceLines", index, "lineControlNumber"] });
-      }
-    }
-  },
-});
-
-const modifierRepeated = {
+const MODIFIER_REPEATED: Rule = {
   id: "modifier-repeated",
   snip: 4,
   severity: "warning",
   message: "Give each modifier of a procedure once.",
-} as const;
+};
 
-const modifierRepeatedInServiceLine: Rule = /* @__PURE__ */ defineRule(modifierRepeated, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.procedure?.modifiers?.[1] !== undefined) {
-      const keysMet = noKeysYet();
-      for (let index = 0; index < (serviceLine.procedure?.modifiers?.length ?? 0); index++) {
-        const modifier = serviceLine.procedure.modifiers[index];
-        if (keysMet.repeats(modifier)) {
-          context.report({ scope, path: ["procedure", "modifiers", index] });
-        }
-      }
-    }
-  },
-});
-
-const lineChargeNegative = {
+const LINE_CHARGE_NEGATIVE: Rule = {
   id: "line-charge-negative",
   snip: 4,
   severity: "warning",
   message: "Payers reject a negative charge. To correct a line, replace the claim with frequency 7.",
-} as const;
+};
 
-const lineChargeNegativeInServiceLine: Rule = /* @__PURE__ */ defineRule(lineChargeNegative, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (compareAmounts(toAmount(serviceLine.charge), 0) < 0) {
-      context.report({ scope, path: ["charge"] });
-    }
-  },
-});
-
-const chargeHasFractionOfCent = {
+const CHARGE_HAS_FRACTION_OF_CENT: Rule = {
   id: "charge-has-fraction-of-cent",
   snip: 4,
   severity: "warning",
   message: "Payers take amounts in whole cents. Round the charge to two decimal places.",
-} as const;
+};
 
-const chargeHasFractionOfCentInServiceLine: Rule = /* @__PURE__ */ defineRule(chargeHasFractionOfCent, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (2 < decimalPlaces(serviceLine.charge)) {
-      context.report({ scope, path: ["charge"] });
-    }
-  },
-});
-
-const UNLISTED_PROCEDURE_NEEDS_DESCRIPTION_PATTERN = /^(?:[1-9]\d\d99|[ADJ]\d999|E1399|J3[45]90)$/;
-
-const unlistedProcedureNeedsDescription = {
+const UNLISTED_PROCEDURE_NEEDS_DESCRIPTION: Rule = {
   id: "unlisted-procedure-needs-description",
   snip: 6,
   severity: "warning",
   message:
     "This code stands for a procedure or drug that has no code of its own. Describe it in the procedure's description.",
-} as const;
+};
 
-const unlistedProcedureNeedsDescriptionInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  unlistedProcedureNeedsDescription,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      if (
-        serviceLine.procedure?.code !== undefined &&
-        UNLISTED_PROCEDURE_NEEDS_DESCRIPTION_PATTERN.test(serviceLine.procedure?.code)
-      ) {
-        if (serviceLine.procedure?.description === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["procedure", "description"] });
-        }
-      }
-    },
-  },
-);
+const UNLISTED_PROCEDURE_NEEDS_DESCRIPTION_PATTERN = /^(?:[1-9]\d\d99|[ADJ]\d999|E1399|J3[45]90)$/;
 
-const drugNeedsNdc = {
+const DRUG_NEEDS_NDC: Rule = {
   id: "drug-needs-ndc",
   snip: 6,
   severity: "warning",
   message: "Medicaid and many other payers need the NDC and quantity of a drug that is billed with a J code.",
-} as const;
+};
 
-const drugNeedsNdcInServiceLine: Rule = /* @__PURE__ */ defineRule(drugNeedsNdc, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.procedure?.code?.slice(0, 1) === "J" && serviceLine.procedure?.qualifier === "HC") {
-      if (serviceLine.drug === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["drug"] });
-      }
-    }
-  },
-});
-
-const drugQuantityNotPositive = {
+const DRUG_QUANTITY_NOT_POSITIVE: Rule = {
   id: "drug-quantity-not-positive",
   snip: 6,
   severity: "warning",
   message: "A drug's quantity must be more than zero.",
-} as const;
-
-const drugQuantityNotPositiveInDrug: Rule = /* @__PURE__ */ defineRule(drugQuantityNotPositive, {
-  check(scope, context) {
-    const drug: RuleData = scope.data;
-    if (compareAmounts(toAmount(drug.quantity), 0) <= 0) {
-      context.report({ scope, path: ["quantity"] });
-    }
-  },
-});
-
-export const rules: RuleSet = {
-  "2300": [
-    replacementNeedsOriginalInClaim,
-    originalHasPayerNumberInClaim,
-    patientControlNumberRepeatedInClaim,
-    totalChargeNegativeInClaim,
-    attachmentNeedsNumberInClaim,
-    epsdtReferralConditionsInClaim,
-    diagnosisEditionForDateInClaim,
-    principalDiagnosisIsExternalCauseInClaim,
-    lineControlNumberRepeatedInClaim,
-  ],
-  "2400": [
-    attachmentNeedsNumberInClaim,
-    lineNumberOrderInServiceLine,
-    modifierRepeatedInServiceLine,
-    lineChargeNegativeInServiceLine,
-    chargeHasFractionOfCentInServiceLine,
-    unlistedProcedureNeedsDescriptionInServiceLine,
-    drugNeedsNdcInServiceLine,
-  ],
-  "2410": [drugQuantityNotPositiveInDrug],
 };
+
+export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData, transaction: RuleData): void {
+  const frequency = claim.frequency;
+  const attachments = claim.attachments;
+  const epsdtReferral = claim.epsdtReferral;
+  const principalDiagnosis = claim.principalDiagnosis;
+
+  if (frequency === "7" || frequency === "8") {
+    if (claim.payerClaimControlNumber === undefined && isWhole(scope)) {
+      context.report(REPLACEMENT_NEEDS_ORIGINAL, { scope, path: ["payerClaimControlNumber"] });
+    }
+  }
+
+  if (frequency === "1" && transaction?.claimKind === "CH") {
+    if (claim.payerClaimControlNumber !== undefined) {
+      context.report(ORIGINAL_HAS_PAYER_NUMBER, { scope, path: ["payerClaimControlNumber"] });
+    }
+  }
+
+  if (frequency === "1") {
+    if (context.isOn(PATIENT_CONTROL_NUMBER_REPEATED)) {
+      if (
+        claim.patientControlNumber !== undefined &&
+        repeatsWithin(enclosing(scope, "transaction"), "patient-control-number-repeated 1", claim.patientControlNumber)
+      ) {
+        context.report(PATIENT_CONTROL_NUMBER_REPEATED, { scope, path: ["patientControlNumber"] });
+      }
+    }
+  }
+
+  if (compareAmounts(toAmount(claim.totalCharge), 0) < 0) {
+    context.report(TOTAL_CHARGE_NEGATIVE, { scope, path: ["totalCharge"] });
+  }
+
+  for (let index = 0; index < (attachments?.length ?? 0); index++) {
+    const attachment = attachments[index];
+    if (ATTACHMENT_NEEDS_NUMBER_CODES.has(attachment.transmission)) {
+      if (attachment.controlNumber === undefined && isWhole(scope)) {
+        context.report(ATTACHMENT_NEEDS_NUMBER, { scope, path: ["attachments", index, "controlNumber"] });
+      }
+    }
+  }
+
+  if (epsdtReferral?.given === "N") {
+    for (let index = 0; index < (epsdtReferral?.conditions?.length ?? 0); index++) {
+      const condition = epsdtReferral.conditions[index];
+      if (condition === "AV" || condition === "S2" || condition === "ST") {
+        context.report(EPSDT_REFERRAL_CONDITIONS, { scope, path: ["epsdtReferral", "conditions", index] });
+      }
+    }
+  }
+
+  if (principalDiagnosis?.qualifier === "BK") {
+    if (compareDays("2015-10-01", lastDay(claim.statementPeriod)) <= 0) {
+      context.report(DIAGNOSIS_EDITION_FOR_DATE, { scope, path: ["principalDiagnosis", "qualifier"] });
+    }
+  }
+  if (principalDiagnosis?.qualifier === "ABK") {
+    if (compareDays(lastDay(claim.statementPeriod), "2015-10-01") < 0) {
+      context.report(DIAGNOSIS_EDITION_FOR_DATE, { scope, path: ["principalDiagnosis", "qualifier"] });
+    }
+  }
+
+  if (
+    (principalDiagnosis?.qualifier === "ABK" &&
+      PRINCIPAL_DIAGNOSIS_IS_EXTERNAL_CAUSE_CODES.has(principalDiagnosis?.code?.slice(0, 1))) ||
+    (principalDiagnosis?.qualifier === "BK" && principalDiagnosis?.code?.slice(0, 1) === "E")
+  ) {
+    if (principalDiagnosis?.code !== undefined) {
+      context.report(PRINCIPAL_DIAGNOSIS_IS_EXTERNAL_CAUSE, { scope, path: ["principalDiagnosis", "code"] });
+    }
+  }
+
+  {
+    const keysMet = noKeysYet();
+    for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
+      const serviceLine = claim.serviceLines[index];
+      if (serviceLine.lineControlNumber !== undefined && keysMet.repeats(serviceLine.lineControlNumber)) {
+        context.report(LINE_CONTROL_NUMBER_REPEATED, { scope, path: ["serviceLines", index, "lineControlNumber"] });
+      }
+    }
+  }
+}
+
+export function checkServiceLine(scope: RuleScope, context: RuleContext, serviceLine: RuleData): void {
+  const attachments = serviceLine.attachments;
+  const procedure = serviceLine.procedure;
+  const charge = serviceLine.charge;
+
+  for (let index = 0; index < (attachments?.length ?? 0); index++) {
+    const attachment = attachments[index];
+    if (ATTACHMENT_NEEDS_NUMBER_CODES.has(attachment.transmission)) {
+      if (attachment.controlNumber === undefined && isWhole(scope)) {
+        context.report(ATTACHMENT_NEEDS_NUMBER, { scope, path: ["attachments", index, "controlNumber"] });
+      }
+    }
+  }
+
+  {
+    const expected = scope.index + 1;
+    if (differs(toInteger(serviceLine.lineNumber) - expected)) {
+      context.report(LINE_NUMBER_ORDER, { scope, path: ["lineNumber"], expected: String(expected) });
+    }
+  }
+
+  if (procedure?.modifiers?.[1] !== undefined) {
+    const keysMet = noKeysYet();
+    for (let index = 0; index < (procedure?.modifiers?.length ?? 0); index++) {
+      const modifier = procedure.modifiers[index];
+      if (keysMet.repeats(modifier)) {
+        context.report(MODIFIER_REPEATED, { scope, path: ["procedure", "modifiers", index] });
+      }
+    }
+  }
+
+  if (compareAmounts(toAmount(charge), 0) < 0) {
+    context.report(LINE_CHARGE_NEGATIVE, { scope, path: ["charge"] });
+  }
+
+  if (2 < decimalPlaces(charge)) {
+    context.report(CHARGE_HAS_FRACTION_OF_CENT, { scope, path: ["charge"] });
+  }
+
+  if (procedure?.code !== undefined && UNLISTED_PROCEDURE_NEEDS_DESCRIPTION_PATTERN.test(procedure?.code)) {
+    if (procedure?.description === undefined && isWhole(scope)) {
+      context.report(UNLISTED_PROCEDURE_NEEDS_DESCRIPTION, { scope, path: ["procedure", "description"] });
+    }
+  }
+
+  if (procedure?.code?.slice(0, 1) === "J" && procedure?.qualifier === "HC") {
+    if (serviceLine.drug === undefined && isWhole(scope)) {
+      context.report(DRUG_NEEDS_NDC, { scope, path: ["drug"] });
+    }
+  }
+}
+
+export function checkDrug(scope: RuleScope, context: RuleContext, drug: RuleData): void {
+  if (compareAmounts(toAmount(drug.quantity), 0) <= 0) {
+    context.report(DRUG_QUANTITY_NOT_POSITIVE, { scope, path: ["quantity"] });
+  }
+}
+
+export const rules: readonly Rule[] = [
+  REPLACEMENT_NEEDS_ORIGINAL,
+  ORIGINAL_HAS_PAYER_NUMBER,
+  PATIENT_CONTROL_NUMBER_REPEATED,
+  TOTAL_CHARGE_NEGATIVE,
+  ATTACHMENT_NEEDS_NUMBER,
+  EPSDT_REFERRAL_CONDITIONS,
+  DIAGNOSIS_EDITION_FOR_DATE,
+  PRINCIPAL_DIAGNOSIS_IS_EXTERNAL_CAUSE,
+  LINE_NUMBER_ORDER,
+  LINE_CONTROL_NUMBER_REPEATED,
+  MODIFIER_REPEATED,
+  LINE_CHARGE_NEGATIVE,
+  CHARGE_HAS_FRACTION_OF_CENT,
+  UNLISTED_PROCEDURE_NEEDS_DESCRIPTION,
+  DRUG_NEEDS_NDC,
+  DRUG_QUANTITY_NOT_POSITIVE,
+];

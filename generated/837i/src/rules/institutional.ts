@@ -2,16 +2,22 @@
 
 import {
   compareDays,
-  defineRule,
-  enclosing,
   firstDay,
   lastDay,
   noKeysYet,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
+
+const INPATIENT_NEEDS_ADMISSION_DATE: Rule = {
+  id: "inpatient-needs-admission-date",
+  snip: 4,
+  severity: "error",
+  message: "A claim for an inpatient needs the admission date.",
+};
 
 const INPATIENT_NEEDS_ADMISSION_DATE_CODES = /* @__PURE__ */ new Set(["11", "18", "21", "28", "41", "65", "66", "86"]);
 
@@ -19,286 +25,114 @@ const INPATIENT_NEEDS_ADMISSION_DATE_CODES2 = /* @__PURE__ */ new Set(["A", "B",
 
 const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const inpatientNeedsAdmissionDate = {
-  id: "inpatient-needs-admission-date",
-  snip: 4,
-  severity: "error",
-  message: "A claim for an inpatient needs the admission date.",
-} as const;
-
-const inpatientNeedsAdmissionDateInClaim: Rule = /* @__PURE__ */ defineRule(inpatientNeedsAdmissionDate, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(claim.facilityType) &&
-      claim.frequency !== undefined &&
-      !INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency)
-    ) {
-      if (claim.admissionDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["admissionDate"] });
-      }
-    }
-  },
-});
-
-const inpatientNeedsAdmissionCodes = {
+const INPATIENT_NEEDS_ADMISSION_CODES: Rule = {
   id: "inpatient-needs-admission-codes",
   snip: 4,
   severity: "error",
   message: "A claim for an inpatient needs the admission's type and source.",
-} as const;
+};
 
-const inpatientNeedsAdmissionCodesInClaim: Rule = /* @__PURE__ */ defineRule(inpatientNeedsAdmissionCodes, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(claim.facilityType) &&
-      claim.frequency !== undefined &&
-      !INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency)
-    ) {
-      if (claim.admissionType === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["admissionType"] });
-      }
-      if (claim.admissionSource === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["admissionSource"] });
-      }
-    }
-  },
-});
-
-const INPATIENT_NEEDS_ADMITTING_DIAGNOSIS_CODES = /* @__PURE__ */ new Set(["28", "65", "66", "86"]);
-
-const inpatientNeedsAdmittingDiagnosis = {
+const INPATIENT_NEEDS_ADMITTING_DIAGNOSIS: Rule = {
   id: "inpatient-needs-admitting-diagnosis",
   snip: 4,
   severity: "error",
   message: "A claim for an inpatient needs the admitting diagnosis.",
-} as const;
+};
 
-const inpatientNeedsAdmittingDiagnosisInClaim: Rule = /* @__PURE__ */ defineRule(inpatientNeedsAdmittingDiagnosis, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(claim.facilityType) &&
-      claim.frequency !== undefined &&
-      !INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency) &&
-      claim.facilityType !== undefined &&
-      !INPATIENT_NEEDS_ADMITTING_DIAGNOSIS_CODES.has(claim.facilityType)
-    ) {
-      if (claim.admittingDiagnosis === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["admittingDiagnosis"] });
-      }
-    }
-  },
-});
+const INPATIENT_NEEDS_ADMITTING_DIAGNOSIS_CODES = /* @__PURE__ */ new Set(["28", "65", "66", "86"]);
 
-const CARE_NEEDS_START_DATE_CODES = /* @__PURE__ */ new Set(["12", "22", "32", "33", "81", "82"]);
-
-const careNeedsStartDate = {
+const CARE_NEEDS_START_DATE: Rule = {
   id: "care-needs-start-date",
   snip: 4,
   severity: "warning",
   message: "This type of bill needs an admissionDate: the day on which the stay or the period of care began.",
-} as const;
+};
 
-const careNeedsStartDateInClaim: Rule = /* @__PURE__ */ defineRule(careNeedsStartDate, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (CARE_NEEDS_START_DATE_CODES.has(claim.facilityType)) {
-      if (claim.admissionDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["admissionDate"] });
-      }
-    }
-  },
-});
+const CARE_NEEDS_START_DATE_CODES = /* @__PURE__ */ new Set(["12", "22", "32", "33", "81", "82"]);
 
-const visitNeedsAdmissionCodes = {
+const VISIT_NEEDS_ADMISSION_CODES: Rule = {
   id: "visit-needs-admission-codes",
   snip: 4,
   severity: "warning",
   message: "Most payers need the admissionType and admissionSource for an outpatient too.",
-} as const;
+};
 
-const visitNeedsAdmissionCodesInClaim: Rule = /* @__PURE__ */ defineRule(visitNeedsAdmissionCodes, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      ((claim.facilityType !== undefined && !INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(claim.facilityType)) ||
-        INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency)) &&
-      claim.frequency !== undefined &&
-      !INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency)
-    ) {
-      if (claim.admissionType === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["admissionType"] });
-      }
-      if (claim.facilityType !== undefined && claim.facilityType !== "14") {
-        if (claim.admissionSource === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["admissionSource"] });
-        }
-      }
-    }
-  },
-});
+const OUTPATIENT_HAS_ADMISSION_DATE: Rule = {
+  id: "outpatient-has-admission-date",
+  snip: 4,
+  severity: "warning",
+  message: "Many payers reject an admissionDate on an outpatient claim. Leave it out.",
+};
 
 const OUTPATIENT_HAS_ADMISSION_DATE_CODES = /* @__PURE__ */ new Set(
   /* @__PURE__ */ "13 14 23 43 71 72 73 74 75 76 77 83 85".split(" "),
 );
 
-const outpatientHasAdmissionDate = {
-  id: "outpatient-has-admission-date",
+const ACCIDENT_NEEDS_DATE: Rule = {
+  id: "accident-needs-date",
   snip: 4,
   severity: "warning",
-  message: "Many payers reject an admissionDate on an outpatient claim. Leave it out.",
-} as const;
-
-const outpatientHasAdmissionDateInClaim: Rule = /* @__PURE__ */ defineRule(outpatientHasAdmissionDate, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (OUTPATIENT_HAS_ADMISSION_DATE_CODES.has(claim.facilityType)) {
-      if (claim.admissionDate !== undefined) {
-        context.report({ scope, path: ["admissionDate"] });
-      }
-    }
-  },
-});
+  message: "A claim for an accident needs the accident's date, in occurrences, under a code from 01 to 06.",
+};
 
 const ACCIDENT_NEEDS_DATE_PATTERN = /^0[1-6]$/;
 
 function hasOccurrences(claim: RuleData): boolean {
   for (let index = 0; index < (claim.occurrences?.length ?? 0); index++) {
     const occurrence = claim.occurrences[index];
-    if (occurrence.code !== undefined && ACCIDENT_NEEDS_DATE_PATTERN.test(occurrence.code)) {
+    if (
+      occurrence.code !== undefined &&
+      occurrence.code[0] === "0" &&
+      ACCIDENT_NEEDS_DATE_PATTERN.test(occurrence.code)
+    ) {
       return true;
     }
   }
   return false;
 }
 
-const accidentNeedsDate = {
-  id: "accident-needs-date",
-  snip: 4,
-  severity: "warning",
-  message: "A claim for an accident needs the accident's date, in occurrences, under a code from 01 to 06.",
-} as const;
-
-const accidentNeedsDateInClaim: Rule = /* @__PURE__ */ defineRule(accidentNeedsDate, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.accidentState !== undefined) {
-      if (!hasOccurrences(claim) && !scope.damaged) {
-        context.report({ scope, path: ["occurrences"] });
-      }
-    }
-  },
-});
-
-const autoAccidentNeedsState = {
+const AUTO_ACCIDENT_NEEDS_STATE: Rule = {
   id: "auto-accident-needs-state",
   snip: 4,
   severity: "warning",
   message: "An auto insurer needs the accidentState, unless the accident happened abroad.",
-} as const;
+};
 
-const autoAccidentNeedsStateInClaim: Rule = /* @__PURE__ */ defineRule(autoAccidentNeedsState, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (subscriber?.claimFilingIndicator === "AM") {
-      if (claim.accidentState === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["accidentState"] });
-      }
-    }
-  },
-});
-
-const finalBillNeedsDischargeTime = {
+const FINAL_BILL_NEEDS_DISCHARGE_TIME: Rule = {
   id: "final-bill-needs-discharge-time",
   snip: 4,
   severity: "warning",
   message: "The final bill for a hospital stay needs the time of discharge.",
-} as const;
+};
 
-const finalBillNeedsDischargeTimeInClaim: Rule = /* @__PURE__ */ defineRule(finalBillNeedsDischargeTime, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.facilityType === "11" &&
-      (claim.frequency === "1" || claim.frequency === "4") &&
-      claim.patientStatus !== undefined &&
-      claim.patientStatus !== "30"
-    ) {
-      if (claim.dischargeTime === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["dischargeTime"] });
-      }
-    }
-  },
-});
-
-const outpatientHasAdmittingDiagnosis = {
+const OUTPATIENT_HAS_ADMITTING_DIAGNOSIS: Rule = {
   id: "outpatient-has-admitting-diagnosis",
   snip: 4,
   severity: "warning",
   message: "An outpatient has no admitting diagnosis. Give it in reasonsForVisit instead.",
-} as const;
+};
 
-const outpatientHasAdmittingDiagnosisInClaim: Rule = /* @__PURE__ */ defineRule(outpatientHasAdmittingDiagnosis, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (OUTPATIENT_HAS_ADMISSION_DATE_CODES.has(claim.facilityType)) {
-      if (claim.admittingDiagnosis !== undefined) {
-        context.report({ scope, path: ["admittingDiagnosis"] });
-      }
-    }
-  },
-});
-
-const patientStatusContradictsFrequency = {
+const PATIENT_STATUS_CONTRADICTS_FREQUENCY: Rule = {
   id: "patient-status-contradicts-frequency",
   snip: 4,
   severity: "warning",
   message:
     "Patient status 30 (still a patient) goes with an interim bill, frequency 2 or 3, and any other with a final one.",
-} as const;
+};
 
-const patientStatusContradictsFrequencyInClaim: Rule = /* @__PURE__ */ defineRule(patientStatusContradictsFrequency, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(claim.facilityType) &&
-      claim.frequency !== undefined &&
-      !INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency)
-    ) {
-      if (claim.frequency === "2" || claim.frequency === "3") {
-        if (claim.patientStatus !== undefined && claim.patientStatus !== "30") {
-          context.report({ scope, path: ["patientStatus"] });
-        }
-      }
-      if (claim.frequency === "1" || claim.frequency === "4") {
-        if (claim.patientStatus === "30") {
-          context.report({ scope, path: ["patientStatus"] });
-        }
-      }
-    }
-  },
-});
-
-const newbornAdmissionSource = {
+const NEWBORN_ADMISSION_SOURCE: Rule = {
   id: "newborn-admission-source",
   snip: 4,
   severity: "warning",
   message: "A newborn's admission source is 5 (born in this hospital) or 6 (born elsewhere).",
-} as const;
+};
 
-const newbornAdmissionSourceInClaim: Rule = /* @__PURE__ */ defineRule(newbornAdmissionSource, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.admissionType === "4") {
-      if (claim.admissionSource !== undefined && claim.admissionSource !== "5" && claim.admissionSource !== "6") {
-        context.report({ scope, path: ["admissionSource"] });
-      }
-    }
-  },
-});
+const CLAIM_NEEDS_ATTENDING_PROVIDER: Rule = {
+  id: "claim-needs-attending-provider",
+  snip: 4,
+  severity: "warning",
+  message: "Name the attending provider, unless the claim is only for unscheduled transport.",
+};
 
 const CLAIM_NEEDS_ATTENDING_PROVIDER_PATTERN = /^054\d$/;
 
@@ -315,339 +149,394 @@ function hasServiceLines(claim: RuleData): boolean {
   return false;
 }
 
-const claimNeedsAttendingProvider = {
-  id: "claim-needs-attending-provider",
-  snip: 4,
-  severity: "warning",
-  message: "Name the attending provider, unless the claim is only for unscheduled transport.",
-} as const;
-
-const claimNeedsAttendingProviderInClaim: Rule = /* @__PURE__ */ defineRule(claimNeedsAttendingProvider, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.attendingProvider === undefined && hasServiceLines(claim)) {
-      if (claim.attendingProvider === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["attendingProvider"] });
-      }
-    }
-  },
-});
-
-const procedureNeedsOperatingPhysician = {
+const PROCEDURE_NEEDS_OPERATING_PHYSICIAN: Rule = {
   id: "procedure-needs-operating-physician",
   snip: 4,
   severity: "warning",
   message: "A claim with a surgical procedure needs the operating physician.",
-} as const;
+};
 
-const procedureNeedsOperatingPhysicianInClaim: Rule = /* @__PURE__ */ defineRule(procedureNeedsOperatingPhysician, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.principalProcedure !== undefined) {
-      if (claim.operatingPhysician === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["operatingPhysician"] });
-      }
-    }
-  },
-});
-
-const otherPhysicianNeedsOperating = {
+const OTHER_PHYSICIAN_NEEDS_OPERATING: Rule = {
   id: "other-physician-needs-operating",
   snip: 4,
   severity: "error",
   message: "Name the operatingPhysician before another one.",
-} as const;
+};
 
-const otherPhysicianNeedsOperatingInClaim: Rule = /* @__PURE__ */ defineRule(otherPhysicianNeedsOperating, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.otherOperatingPhysician !== undefined) {
-      if (claim.operatingPhysician === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["operatingPhysician"] });
-      }
-    }
-  },
-});
-
-const otherProceduresNeedPrincipal = {
+const OTHER_PROCEDURES_NEED_PRINCIPAL: Rule = {
   id: "other-procedures-need-principal",
   snip: 4,
   severity: "warning",
   message: "Give the main procedure as principalProcedure, and only the rest as otherProcedures.",
-} as const;
+};
 
-const otherProceduresNeedPrincipalInClaim: Rule = /* @__PURE__ */ defineRule(otherProceduresNeedPrincipal, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.otherProcedures !== undefined) {
-      if (claim.principalProcedure === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["principalProcedure"] });
-      }
-    }
-  },
-});
-
-const diagnosisEditionsMixed = {
+const DIAGNOSIS_EDITIONS_MIXED: Rule = {
   id: "diagnosis-editions-mixed",
   snip: 4,
   severity: "error",
   message: "A claim's diagnoses are all ICD-10 or all ICD-9. Split it by date of service, or mend the qualifier.",
-} as const;
+};
 
-const diagnosisEditionsMixedInClaim: Rule = /* @__PURE__ */ defineRule(diagnosisEditionsMixed, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.principalDiagnosis?.qualifier === "ABK") {
-      for (let index = 0; index < (claim.otherDiagnoses?.length ?? 0); index++) {
-        const otherDiagnosis = claim.otherDiagnoses[index];
-        if (otherDiagnosis.qualifier === "BF") {
-          if (otherDiagnosis.qualifier !== undefined) {
-            context.report({ scope, path: ["otherDiagnoses", index, "qualifier"] });
-          }
-        }
-      }
-      for (let index = 0; index < (claim.reasonsForVisit?.length ?? 0); index++) {
-        const reasonsForVisitItem = claim.reasonsForVisit[index];
-        if (reasonsForVisitItem.qualifier === "PR") {
-          if (reasonsForVisitItem.qualifier !== undefined) {
-            context.report({ scope, path: ["reasonsForVisit", index, "qualifier"] });
-          }
-        }
-      }
-      for (let index = 0; index < (claim.externalCauses?.length ?? 0); index++) {
-        const externalCaus = claim.externalCauses[index];
-        if (externalCaus.qualifier === "BN") {
-          if (externalCaus.qualifier !== undefined) {
-            context.report({ scope, path: ["externalCauses", index, "qualifier"] });
-          }
-        }
-      }
-    }
-    if (claim.principalDiagnosis?.qualifier === "BK") {
-      for (let index = 0; index < (claim.otherDiagnoses?.length ?? 0); index++) {
-        const otherDiagnosis = claim.otherDiagnoses[index];
-        if (otherDiagnosis.qualifier === "ABF") {
-          if (otherDiagnosis.qualifier !== undefined) {
-            context.report({ scope, path: ["otherDiagnoses", index, "qualifier"] });
-          }
-        }
-      }
-      for (let index = 0; index < (claim.reasonsForVisit?.length ?? 0); index++) {
-        const reasonsForVisitItem = claim.reasonsForVisit[index];
-        if (reasonsForVisitItem.qualifier === "APR") {
-          if (reasonsForVisitItem.qualifier !== undefined) {
-            context.report({ scope, path: ["reasonsForVisit", index, "qualifier"] });
-          }
-        }
-      }
-      for (let index = 0; index < (claim.externalCauses?.length ?? 0); index++) {
-        const externalCaus = claim.externalCauses[index];
-        if (externalCaus.qualifier === "ABN") {
-          if (externalCaus.qualifier !== undefined) {
-            context.report({ scope, path: ["externalCauses", index, "qualifier"] });
-          }
-        }
-      }
-    }
-    if (claim.principalDiagnosis?.qualifier === "ABK") {
-      if (claim.admittingDiagnosis?.qualifier === "BJ") {
-        context.report({ scope, path: ["admittingDiagnosis", "qualifier"] });
-      }
-    }
-    if (claim.principalDiagnosis?.qualifier === "BK") {
-      if (claim.admittingDiagnosis?.qualifier === "ABJ") {
-        context.report({ scope, path: ["admittingDiagnosis", "qualifier"] });
-      }
-    }
-  },
-});
-
-const diagnosisRepeated = {
+const DIAGNOSIS_REPEATED: Rule = {
   id: "diagnosis-repeated",
   snip: 4,
   severity: "warning",
   message: "List each diagnosis once.",
-} as const;
+};
 
-const diagnosisRepeatedInClaim: Rule = /* @__PURE__ */ defineRule(diagnosisRepeated, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const keysMet = noKeysYet();
-    if (claim.principalDiagnosis?.code !== undefined && keysMet.repeats(claim.principalDiagnosis?.code)) {
-      context.report({ scope, path: ["principalDiagnosis", "code"] });
-    }
-    for (let index = 0; index < (claim.otherDiagnoses?.length ?? 0); index++) {
-      const otherDiagnosis = claim.otherDiagnoses[index];
-      if (otherDiagnosis.code !== undefined && keysMet.repeats(otherDiagnosis.code)) {
-        context.report({ scope, path: ["otherDiagnoses", index, "code"] });
-      }
-    }
-  },
-});
-
-const billingCodeRepeated = {
+const BILLING_CODE_REPEATED: Rule = {
   id: "billing-code-repeated",
   snip: 4,
   severity: "warning",
   message: "Give each condition code and value code once.",
-} as const;
+};
 
-const billingCodeRepeatedInClaim: Rule = /* @__PURE__ */ defineRule(billingCodeRepeated, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
+const SERVICE_OUTSIDE_STATEMENT: Rule = {
+  id: "service-outside-statement",
+  snip: 4,
+  severity: "warning",
+  message: "The date of service is outside the claim's statement period. Mend one of them.",
+};
+
+const OUTPATIENT_LINE_NEEDS_DATE: Rule = {
+  id: "outpatient-line-needs-date",
+  snip: 4,
+  severity: "warning",
+  message: "On an outpatient claim for more than one day, each line needs its date of service.",
+};
+
+const TOTAL_SENT_AS_LINE: Rule = {
+  id: "total-sent-as-line",
+  snip: 4,
+  severity: "warning",
+  message: "Revenue code 0001 is the total on a paper bill. Leave this line out: the claim's totalCharge says it.",
+};
+
+const ROOM_NEEDS_DAYS: Rule = {
+  id: "room-needs-days",
+  snip: 6,
+  severity: "warning",
+  message: "Room and board is billed by the day. Set unitOfMeasure to DA.",
+};
+
+const ROOM_NEEDS_DAYS_PATTERN = /^(?:0(1\d|2[01])\d)$/;
+
+const PROSPECTIVE_PAYMENT_NEEDS_HIPPS: Rule = {
+  id: "prospective-payment-needs-hipps",
+  snip: 6,
+  severity: "warning",
+  message: "Revenue codes 0022 to 0024 need a HIPPS code as the procedure, with the qualifier HP.",
+};
+
+const PROSPECTIVE_PAYMENT_NEEDS_HIPPS_CODES = /* @__PURE__ */ new Set(["ER", "HC", "IV", "WK"]);
+
+export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData, subscriber: RuleData): void {
+  const facilityType = claim.facilityType;
+  const accidentState = claim.accidentState;
+  const admissionType = claim.admissionType;
+  const attendingProvider = claim.attendingProvider;
+  const principalProcedure = claim.principalProcedure;
+  const principalDiagnosis = claim.principalDiagnosis;
+
+  if (
+    INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(facilityType) &&
+    claim.frequency !== undefined &&
+    !INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency)
+  ) {
+    if (claim.admissionDate === undefined && isWhole(scope)) {
+      context.report(INPATIENT_NEEDS_ADMISSION_DATE, { scope, path: ["admissionDate"] });
+    }
+  }
+
+  if (
+    INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(facilityType) &&
+    claim.frequency !== undefined &&
+    !INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency)
+  ) {
+    if (admissionType === undefined && isWhole(scope)) {
+      context.report(INPATIENT_NEEDS_ADMISSION_CODES, { scope, path: ["admissionType"] });
+    }
+    if (claim.admissionSource === undefined && isWhole(scope)) {
+      context.report(INPATIENT_NEEDS_ADMISSION_CODES, { scope, path: ["admissionSource"] });
+    }
+  }
+
+  if (
+    INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(facilityType) &&
+    claim.frequency !== undefined &&
+    !INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency) &&
+    facilityType !== undefined &&
+    !INPATIENT_NEEDS_ADMITTING_DIAGNOSIS_CODES.has(facilityType)
+  ) {
+    if (claim.admittingDiagnosis === undefined && isWhole(scope)) {
+      context.report(INPATIENT_NEEDS_ADMITTING_DIAGNOSIS, { scope, path: ["admittingDiagnosis"] });
+    }
+  }
+
+  if (CARE_NEEDS_START_DATE_CODES.has(facilityType)) {
+    if (claim.admissionDate === undefined && isWhole(scope)) {
+      context.report(CARE_NEEDS_START_DATE, { scope, path: ["admissionDate"] });
+    }
+  }
+
+  if (
+    ((facilityType !== undefined && !INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(facilityType)) ||
+      INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency)) &&
+    claim.frequency !== undefined &&
+    !INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency)
+  ) {
+    if (admissionType === undefined && isWhole(scope)) {
+      context.report(VISIT_NEEDS_ADMISSION_CODES, { scope, path: ["admissionType"] });
+    }
+    if (facilityType !== undefined && facilityType !== "14") {
+      if (claim.admissionSource === undefined && isWhole(scope)) {
+        context.report(VISIT_NEEDS_ADMISSION_CODES, { scope, path: ["admissionSource"] });
+      }
+    }
+  }
+
+  if (OUTPATIENT_HAS_ADMISSION_DATE_CODES.has(facilityType)) {
+    if (claim.admissionDate !== undefined) {
+      context.report(OUTPATIENT_HAS_ADMISSION_DATE, { scope, path: ["admissionDate"] });
+    }
+  }
+
+  if (accidentState !== undefined) {
+    if (!hasOccurrences(claim) && !scope.damaged) {
+      context.report(ACCIDENT_NEEDS_DATE, { scope, path: ["occurrences"] });
+    }
+  }
+
+  if (subscriber?.claimFilingIndicator === "AM") {
+    if (accidentState === undefined && isWhole(scope)) {
+      context.report(AUTO_ACCIDENT_NEEDS_STATE, { scope, path: ["accidentState"] });
+    }
+  }
+
+  if (
+    facilityType === "11" &&
+    (claim.frequency === "1" || claim.frequency === "4") &&
+    claim.patientStatus !== undefined &&
+    claim.patientStatus !== "30"
+  ) {
+    if (claim.dischargeTime === undefined && isWhole(scope)) {
+      context.report(FINAL_BILL_NEEDS_DISCHARGE_TIME, { scope, path: ["dischargeTime"] });
+    }
+  }
+
+  if (OUTPATIENT_HAS_ADMISSION_DATE_CODES.has(facilityType)) {
+    if (claim.admittingDiagnosis !== undefined) {
+      context.report(OUTPATIENT_HAS_ADMITTING_DIAGNOSIS, { scope, path: ["admittingDiagnosis"] });
+    }
+  }
+
+  if (
+    INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(facilityType) &&
+    claim.frequency !== undefined &&
+    !INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency)
+  ) {
+    if (claim.frequency === "2" || claim.frequency === "3") {
+      if (claim.patientStatus !== undefined && claim.patientStatus !== "30") {
+        context.report(PATIENT_STATUS_CONTRADICTS_FREQUENCY, { scope, path: ["patientStatus"] });
+      }
+    }
+    if (claim.frequency === "1" || claim.frequency === "4") {
+      if (claim.patientStatus === "30") {
+        context.report(PATIENT_STATUS_CONTRADICTS_FREQUENCY, { scope, path: ["patientStatus"] });
+      }
+    }
+  }
+
+  if (admissionType === "4") {
+    if (claim.admissionSource !== undefined && claim.admissionSource !== "5" && claim.admissionSource !== "6") {
+      context.report(NEWBORN_ADMISSION_SOURCE, { scope, path: ["admissionSource"] });
+    }
+  }
+
+  if (attendingProvider === undefined && hasServiceLines(claim)) {
+    if (attendingProvider === undefined && isWhole(scope)) {
+      context.report(CLAIM_NEEDS_ATTENDING_PROVIDER, { scope, path: ["attendingProvider"] });
+    }
+  }
+
+  if (principalProcedure !== undefined) {
+    if (claim.operatingPhysician === undefined && isWhole(scope)) {
+      context.report(PROCEDURE_NEEDS_OPERATING_PHYSICIAN, { scope, path: ["operatingPhysician"] });
+    }
+  }
+
+  if (claim.otherOperatingPhysician !== undefined) {
+    if (claim.operatingPhysician === undefined && isWhole(scope)) {
+      context.report(OTHER_PHYSICIAN_NEEDS_OPERATING, { scope, path: ["operatingPhysician"] });
+    }
+  }
+
+  if (claim.otherProcedures !== undefined) {
+    if (principalProcedure === undefined && isWhole(scope)) {
+      context.report(OTHER_PROCEDURES_NEED_PRINCIPAL, { scope, path: ["principalProcedure"] });
+    }
+  }
+
+  if (principalDiagnosis?.qualifier === "ABK") {
+    for (let index = 0; index < (claim.otherDiagnoses?.length ?? 0); index++) {
+      const otherDiagnosis = claim.otherDiagnoses[index];
+      if (otherDiagnosis.qualifier === "BF") {
+        if (otherDiagnosis.qualifier !== undefined) {
+          context.report(DIAGNOSIS_EDITIONS_MIXED, { scope, path: ["otherDiagnoses", index, "qualifier"] });
+        }
+      }
+    }
+    for (let index = 0; index < (claim.reasonsForVisit?.length ?? 0); index++) {
+      const reasonsForVisitItem = claim.reasonsForVisit[index];
+      if (reasonsForVisitItem.qualifier === "PR") {
+        if (reasonsForVisitItem.qualifier !== undefined) {
+          context.report(DIAGNOSIS_EDITIONS_MIXED, { scope, path: ["reasonsForVisit", index, "qualifier"] });
+        }
+      }
+    }
+    for (let index = 0; index < (claim.externalCauses?.length ?? 0); index++) {
+      const externalCaus = claim.externalCauses[index];
+      if (externalCaus.qualifier === "BN") {
+        if (externalCaus.qualifier !== undefined) {
+          context.report(DIAGNOSIS_EDITIONS_MIXED, { scope, path: ["externalCauses", index, "qualifier"] });
+        }
+      }
+    }
+  }
+  if (principalDiagnosis?.qualifier === "BK") {
+    for (let index = 0; index < (claim.otherDiagnoses?.length ?? 0); index++) {
+      const otherDiagnosis = claim.otherDiagnoses[index];
+      if (otherDiagnosis.qualifier === "ABF") {
+        if (otherDiagnosis.qualifier !== undefined) {
+          context.report(DIAGNOSIS_EDITIONS_MIXED, { scope, path: ["otherDiagnoses", index, "qualifier"] });
+        }
+      }
+    }
+    for (let index = 0; index < (claim.reasonsForVisit?.length ?? 0); index++) {
+      const reasonsForVisitItem = claim.reasonsForVisit[index];
+      if (reasonsForVisitItem.qualifier === "APR") {
+        if (reasonsForVisitItem.qualifier !== undefined) {
+          context.report(DIAGNOSIS_EDITIONS_MIXED, { scope, path: ["reasonsForVisit", index, "qualifier"] });
+        }
+      }
+    }
+    for (let index = 0; index < (claim.externalCauses?.length ?? 0); index++) {
+      const externalCaus = claim.externalCauses[index];
+      if (externalCaus.qualifier === "ABN") {
+        if (externalCaus.qualifier !== undefined) {
+          context.report(DIAGNOSIS_EDITIONS_MIXED, { scope, path: ["externalCauses", index, "qualifier"] });
+        }
+      }
+    }
+  }
+  if (principalDiagnosis?.qualifier === "ABK") {
+    if (claim.admittingDiagnosis?.qualifier === "BJ") {
+      context.report(DIAGNOSIS_EDITIONS_MIXED, { scope, path: ["admittingDiagnosis", "qualifier"] });
+    }
+  }
+  if (principalDiagnosis?.qualifier === "BK") {
+    if (claim.admittingDiagnosis?.qualifier === "ABJ") {
+      context.report(DIAGNOSIS_EDITIONS_MIXED, { scope, path: ["admittingDiagnosis", "qualifier"] });
+    }
+  }
+
+  {
+    const keysMet = noKeysYet();
+    if (principalDiagnosis?.code !== undefined && keysMet.repeats(principalDiagnosis?.code)) {
+      context.report(DIAGNOSIS_REPEATED, { scope, path: ["principalDiagnosis", "code"] });
+    }
+    for (let index = 0; index < (claim.otherDiagnoses?.length ?? 0); index++) {
+      const otherDiagnosis = claim.otherDiagnoses[index];
+      if (otherDiagnosis.code !== undefined && keysMet.repeats(otherDiagnosis.code)) {
+        context.report(DIAGNOSIS_REPEATED, { scope, path: ["otherDiagnoses", index, "code"] });
+      }
+    }
+  }
+
+  {
     const keysMet = noKeysYet();
     for (let index = 0; index < (claim.conditionCodes?.length ?? 0); index++) {
       const conditionCode = claim.conditionCodes[index];
       if (keysMet.repeats(conditionCode)) {
-        context.report({ scope, path: ["conditionCodes", index] });
+        context.report(BILLING_CODE_REPEATED, { scope, path: ["conditionCodes", index] });
       }
     }
     const keysMet2 = noKeysYet();
     for (let index = 0; index < (claim.valueCodes?.length ?? 0); index++) {
       const valueCode = claim.valueCodes[index];
       if (valueCode.code !== undefined && keysMet2.repeats(valueCode.code)) {
-        context.report({ scope, path: ["valueCodes", index, "code"] });
+        context.report(BILLING_CODE_REPEATED, { scope, path: ["valueCodes", index, "code"] });
       }
     }
-  },
-});
+  }
+}
 
-const serviceOutsideStatement = {
-  id: "service-outside-statement",
-  snip: 4,
-  severity: "warning",
-  message: "The date of service is outside the claim's statement period. Mend one of them.",
-} as const;
+export function checkServiceLine(scope: RuleScope, context: RuleContext, serviceLine: RuleData, claim: RuleData): void {
+  const statementPeriod = claim?.statementPeriod;
+  const serviceDate = serviceLine.serviceDate;
+  const revenueCode = serviceLine.revenueCode;
+  const statementPeriodStart = firstDay(statementPeriod);
 
-const serviceOutsideStatementInServiceLine: Rule = /* @__PURE__ */ defineRule(serviceOutsideStatement, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (
-      compareDays(firstDay(serviceLine.serviceDate), firstDay(claim?.statementPeriod)) < 0 ||
-      compareDays(lastDay(serviceLine.serviceDate), lastDay(claim?.statementPeriod)) > 0
-    ) {
-      context.report({ scope, path: ["serviceDate"] });
-    }
-  },
-});
+  if (
+    compareDays(firstDay(serviceDate), statementPeriodStart) < 0 ||
+    compareDays(lastDay(serviceDate), lastDay(statementPeriod)) > 0
+  ) {
+    context.report(SERVICE_OUTSIDE_STATEMENT, { scope, path: ["serviceDate"] });
+  }
 
-const outpatientLineNeedsDate = {
-  id: "outpatient-line-needs-date",
-  snip: 4,
-  severity: "warning",
-  message: "On an outpatient claim for more than one day, each line needs its date of service.",
-} as const;
-
-const outpatientLineNeedsDateInServiceLine: Rule = /* @__PURE__ */ defineRule(outpatientLineNeedsDate, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (serviceLine.serviceDate === undefined && OUTPATIENT_HAS_ADMISSION_DATE_CODES.has(claim?.facilityType)) {
-      if (
-        serviceLine.drug === undefined &&
-        compareDays(lastDay(claim?.statementPeriod), firstDay(claim?.statementPeriod)) > 0
-      ) {
-        if (serviceLine.serviceDate === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["serviceDate"] });
-        }
+  if (serviceDate === undefined && OUTPATIENT_HAS_ADMISSION_DATE_CODES.has(claim?.facilityType)) {
+    if (serviceLine.drug === undefined && compareDays(lastDay(statementPeriod), statementPeriodStart) > 0) {
+      if (serviceDate === undefined && isWhole(scope)) {
+        context.report(OUTPATIENT_LINE_NEEDS_DATE, { scope, path: ["serviceDate"] });
       }
     }
-  },
-});
+  }
 
-const totalSentAsLine = {
-  id: "total-sent-as-line",
-  snip: 4,
-  severity: "warning",
-  message: "Revenue code 0001 is the total on a paper bill. Leave this line out: the claim's totalCharge says it.",
-} as const;
-
-const totalSentAsLineInServiceLine: Rule = /* @__PURE__ */ defineRule(totalSentAsLine, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.revenueCode === "0001") {
-      if (serviceLine.revenueCode !== undefined) {
-        context.report({ scope, path: ["revenueCode"] });
-      }
+  if (revenueCode === "0001") {
+    if (revenueCode !== undefined) {
+      context.report(TOTAL_SENT_AS_LINE, { scope, path: ["revenueCode"] });
     }
-  },
-});
+  }
 
-const ROOM_NEEDS_DAYS_PATTERN = /^(?:0(1\d|2[01])\d)$/;
-
-const roomNeedsDays = {
-  id: "room-needs-days",
-  snip: 6,
-  severity: "warning",
-  message: "Room and board is billed by the day. Set unitOfMeasure to DA.",
-} as const;
-
-const roomNeedsDaysInServiceLine: Rule = /* @__PURE__ */ defineRule(roomNeedsDays, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.revenueCode !== undefined && ROOM_NEEDS_DAYS_PATTERN.test(serviceLine.revenueCode)) {
-      if (serviceLine.unitOfMeasure === "UN") {
-        context.report({ scope, path: ["unitOfMeasure"] });
-      }
+  if (revenueCode !== undefined && revenueCode[0] === "0" && ROOM_NEEDS_DAYS_PATTERN.test(revenueCode)) {
+    if (serviceLine.unitOfMeasure === "UN") {
+      context.report(ROOM_NEEDS_DAYS, { scope, path: ["unitOfMeasure"] });
     }
-  },
-});
+  }
 
-const PROSPECTIVE_PAYMENT_NEEDS_HIPPS_CODES = /* @__PURE__ */ new Set(["ER", "HC", "IV", "WK"]);
-
-const prospectivePaymentNeedsHipps = {
-  id: "prospective-payment-needs-hipps",
-  snip: 6,
-  severity: "warning",
-  message: "Revenue codes 0022 to 0024 need a HIPPS code as the procedure, with the qualifier HP.",
-} as const;
-
-const prospectivePaymentNeedsHippsInServiceLine: Rule = /* @__PURE__ */ defineRule(prospectivePaymentNeedsHipps, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.revenueCode === "0022" ||
-      serviceLine.revenueCode === "0023" ||
-      serviceLine.revenueCode === "0024"
-    ) {
-      if (serviceLine.procedure === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["procedure"] });
-      }
-      if (PROSPECTIVE_PAYMENT_NEEDS_HIPPS_CODES.has(serviceLine.procedure?.qualifier)) {
-        context.report({ scope, path: ["procedure", "qualifier"] });
-      }
+  if (revenueCode === "0022" || revenueCode === "0023" || revenueCode === "0024") {
+    if (serviceLine.procedure === undefined && isWhole(scope)) {
+      context.report(PROSPECTIVE_PAYMENT_NEEDS_HIPPS, { scope, path: ["procedure"] });
     }
-  },
-});
+    if (PROSPECTIVE_PAYMENT_NEEDS_HIPPS_CODES.has(serviceLine.procedure?.qualifier)) {
+      context.report(PROSPECTIVE_PAYMENT_NEEDS_HIPPS, { scope, path: ["procedure", "qualifier"] });
+    }
+  }
+}
 
-export const rules: RuleSet = {
-  "2300": [
-    inpatientNeedsAdmissionDateInClaim,
-    inpatientNeedsAdmissionCodesInClaim,
-    inpatientNeedsAdmittingDiagnosisInClaim,
-    careNeedsStartDateInClaim,
-    visitNeedsAdmissionCodesInClaim,
-    outpatientHasAdmissionDateInClaim,
-    accidentNeedsDateInClaim,
-    autoAccidentNeedsStateInClaim,
-    finalBillNeedsDischargeTimeInClaim,
-    outpatientHasAdmittingDiagnosisInClaim,
-    patientStatusContradictsFrequencyInClaim,
-    newbornAdmissionSourceInClaim,
-    claimNeedsAttendingProviderInClaim,
-    procedureNeedsOperatingPhysicianInClaim,
-    otherPhysicianNeedsOperatingInClaim,
-    otherProceduresNeedPrincipalInClaim,
-    diagnosisEditionsMixedInClaim,
-    diagnosisRepeatedInClaim,
-    billingCodeRepeatedInClaim,
-  ],
-  "2400": [
-    serviceOutsideStatementInServiceLine,
-    outpatientLineNeedsDateInServiceLine,
-    totalSentAsLineInServiceLine,
-    roomNeedsDaysInServiceLine,
-    prospectivePaymentNeedsHippsInServiceLine,
-  ],
-};
+export const rules: readonly Rule[] = [
+  INPATIENT_NEEDS_ADMISSION_DATE,
+  INPATIENT_NEEDS_ADMISSION_CODES,
+  INPATIENT_NEEDS_ADMITTING_DIAGNOSIS,
+  CARE_NEEDS_START_DATE,
+  VISIT_NEEDS_ADMISSION_CODES,
+  OUTPATIENT_HAS_ADMISSION_DATE,
+  ACCIDENT_NEEDS_DATE,
+  AUTO_ACCIDENT_NEEDS_STATE,
+  FINAL_BILL_NEEDS_DISCHARGE_TIME,
+  OUTPATIENT_HAS_ADMITTING_DIAGNOSIS,
+  PATIENT_STATUS_CONTRADICTS_FREQUENCY,
+  NEWBORN_ADMISSION_SOURCE,
+  CLAIM_NEEDS_ATTENDING_PROVIDER,
+  PROCEDURE_NEEDS_OPERATING_PHYSICIAN,
+  OTHER_PHYSICIAN_NEEDS_OPERATING,
+  OTHER_PROCEDURES_NEED_PRINCIPAL,
+  DIAGNOSIS_EDITIONS_MIXED,
+  DIAGNOSIS_REPEATED,
+  BILLING_CODE_REPEATED,
+  SERVICE_OUTSIDE_STATEMENT,
+  OUTPATIENT_LINE_NEEDS_DATE,
+  TOTAL_SENT_AS_LINE,
+  ROOM_NEEDS_DAYS,
+  PROSPECTIVE_PAYMENT_NEEDS_HIPPS,
+];

@@ -2,7 +2,6 @@
 
 import {
   compareAmounts,
-  defineRule,
   differs,
   enclosing,
   noKeysYet,
@@ -10,365 +9,128 @@ import {
   toInteger,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
 
-const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
-
-const subscriberNeedsClaims = {
+const SUBSCRIBER_NEEDS_CLAIMS: Rule = {
   id: "subscriber-needs-claims",
   snip: 4,
   severity: "error",
   message: "A subscriber needs a claim, or a dependent with one. Add it, or leave the subscriber out.",
-} as const;
+};
 
-const subscriberNeedsClaimsInSubscriber: Rule = /* @__PURE__ */ defineRule(subscriberNeedsClaims, {
-  check(scope, context) {
-    if (scope.count("claims") === 0 && scope.count("dependents") === 0 && isWhole(scope)) {
-      context.report({ scope, path: ["claims"] });
-    }
-  },
-});
+const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const patientSubscriberNeedsRelationship = {
+const PATIENT_SUBSCRIBER_NEEDS_RELATIONSHIP: Rule = {
   id: "patient-subscriber-needs-relationship",
   snip: 4,
   severity: "error",
   message:
     "A claim directly under the subscriber makes them the patient. Set their relationship to 18 (self), or move the claim to a dependent.",
-} as const;
+};
 
-const patientSubscriberNeedsRelationshipInClaim: Rule = /* @__PURE__ */ defineRule(patientSubscriberNeedsRelationship, {
-  check(scope, context) {
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    const dependent: RuleData = enclosing(scope, "dependent")?.data;
-    if (scope.index + 1 === 1 && dependent === undefined) {
-      if (subscriber?.relationship === undefined && isWhole(enclosing(scope, "subscriber"))) {
-        context.report({ scope: enclosing(scope, "subscriber") ?? scope, path: ["relationship"] });
-      }
-    }
-  },
-});
-
-const subscriberIsNotPatient = {
+const SUBSCRIBER_IS_NOT_PATIENT: Rule = {
   id: "subscriber-is-not-patient",
   snip: 4,
   severity: "error",
   message:
     "Relationship 18 (self) makes the subscriber the patient, but the claims are a dependent's. Leave the relationship out.",
-} as const;
+};
 
-const subscriberIsNotPatientInSubscriber: Rule = /* @__PURE__ */ defineRule(subscriberIsNotPatient, {
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (scope.count("dependents") > 0 && scope.count("claims") === 0) {
-      if (subscriber.relationship !== undefined && isWhole(scope)) {
-        context.report({ scope, path: ["relationship"] });
-      }
-    }
-  },
-});
-
-const patientNeedsDemographics = {
+const PATIENT_NEEDS_DEMOGRAPHICS: Rule = {
   id: "patient-needs-demographics",
   snip: 4,
   severity: "error",
   message: "A subscriber who is the patient needs a birth date and gender.",
-} as const;
+};
 
-const patientNeedsDemographicsInSubscriber: Rule = /* @__PURE__ */ defineRule(patientNeedsDemographics, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.relationship === "18") {
-      if (subscriber.birthDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["birthDate"] });
-      }
-    }
-  },
-});
-
-const patientNeedsAddress = {
+const PATIENT_NEEDS_ADDRESS: Rule = {
   id: "patient-needs-address",
   snip: 4,
   severity: "error",
   message: "A subscriber who is the patient needs a street address and city.",
-} as const;
+};
 
-const patientNeedsAddressInSubscriber: Rule = /* @__PURE__ */ defineRule(patientNeedsAddress, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.relationship === "18") {
-      if (subscriber.address?.line1 === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["address", "line1"] });
-      }
-      if (subscriber.address?.line1 !== undefined) {
-        if (subscriber.address?.city === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["address", "city"] });
-        }
-      }
-    }
-  },
-});
-
-const patientMustBePerson = {
+const PATIENT_MUST_BE_PERSON: Rule = {
   id: "patient-must-be-person",
   snip: 4,
   severity: "error",
   message: "A subscriber who is the patient is a person. Give a lastName in place of the organizationName.",
-} as const;
+};
 
-const patientMustBePersonInSubscriber: Rule = /* @__PURE__ */ defineRule(patientMustBePerson, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.relationship === "18") {
-      if (subscriber.organizationName !== undefined) {
-        context.report({ scope, path: ["organizationName"] });
-      }
-    }
-  },
-});
-
-const subscriberNeedsMemberId = {
+const SUBSCRIBER_NEEDS_MEMBER_ID: Rule = {
   id: "subscriber-needs-member-id",
   snip: 4,
   severity: "error",
   message: "A subscriber who is a person needs the member id from their insurance card.",
-} as const;
+};
 
-const subscriberNeedsMemberIdInSubscriber: Rule = /* @__PURE__ */ defineRule(subscriberNeedsMemberId, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.lastName !== undefined) {
-      if (subscriber.memberId === undefined && subscriber.standardHealthId === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["memberId"] });
-      }
-    }
-  },
-});
-
-const patientDetailsOnSubscriber = {
+const PATIENT_DETAILS_ON_SUBSCRIBER: Rule = {
   id: "patient-details-on-subscriber",
   snip: 4,
   severity: "warning",
   message: "A date of death, weight or pregnancy describes the patient. Move it to the dependent.",
-} as const;
+};
 
-const patientDetailsOnSubscriberInSubscriber: Rule = /* @__PURE__ */ defineRule(patientDetailsOnSubscriber, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.relationship === undefined) {
-      if (subscriber.deathDate !== undefined && isWhole(scope)) {
-        context.report({ scope, path: ["deathDate"] });
-      }
-      if (subscriber.weight !== undefined && isWhole(scope)) {
-        context.report({ scope, path: ["weight"] });
-      }
-      if (subscriber.pregnant !== undefined && isWhole(scope)) {
-        context.report({ scope, path: ["pregnant"] });
-      }
-    }
-  },
-});
-
-const groupNameWithNumber = {
+const GROUP_NAME_WITH_NUMBER: Rule = {
   id: "group-name-with-number",
   snip: 4,
   severity: "warning",
   message: "Send the group's name only when there is no group number.",
-} as const;
+};
 
-const groupNameWithNumberInSubscriber: Rule = /* @__PURE__ */ defineRule(groupNameWithNumber, {
-  early: true,
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (data.groupNumber !== undefined) {
-      if (data.groupName !== undefined) {
-        context.report({ scope, path: ["groupName"] });
-      }
-    }
-  },
-});
-
-const groupNameWithNumberInOtherCoverage: Rule = /* @__PURE__ */ defineRule(groupNameWithNumber, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (data.groupNumber !== undefined) {
-      if (data.groupName !== undefined) {
-        context.report({ scope, path: ["groupName"] });
-      }
-    }
-  },
-});
-
-const medicareSecondaryNeedsReason = {
+const MEDICARE_SECONDARY_NEEDS_REASON: Rule = {
   id: "medicare-secondary-needs-reason",
   snip: 4,
   severity: "error",
   message: "When Medicare is not the first payer, give the insuranceType that says why.",
-} as const;
+};
 
-const medicareSecondaryNeedsReasonInSubscriber: Rule = /* @__PURE__ */ defineRule(medicareSecondaryNeedsReason, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (
-      subscriber.claimFilingIndicator === "MB" &&
-      (subscriber.payerSequence === "S" || subscriber.payerSequence === "T")
-    ) {
-      if (subscriber.insuranceType === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["insuranceType"] });
-      }
-    }
-  },
-});
-
-const primaryHasInsuranceType = {
+const PRIMARY_HAS_INSURANCE_TYPE: Rule = {
   id: "primary-has-insurance-type",
   snip: 4,
   severity: "warning",
   message: "An insuranceType says why Medicare does not pay first. Leave it out for a primary payer.",
-} as const;
+};
 
-const primaryHasInsuranceTypeInSubscriber: Rule = /* @__PURE__ */ defineRule(primaryHasInsuranceType, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.payerSequence === "P") {
-      if (subscriber.insuranceType !== undefined) {
-        context.report({ scope, path: ["insuranceType"] });
-      }
-    }
-  },
-});
-
-const medicarePatientIsDependent = {
+const MEDICARE_PATIENT_IS_DEPENDENT: Rule = {
   id: "medicare-patient-is-dependent",
   snip: 4,
   severity: "warning",
   message: "Each Medicare patient has an id of their own. Make the patient the subscriber.",
-} as const;
+};
 
-const medicarePatientIsDependentInDependent: Rule = /* @__PURE__ */ defineRule(medicarePatientIsDependent, {
-  early: true,
-  check(scope, context) {
-    const dependent: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (subscriber?.claimFilingIndicator === "MA" || subscriber?.claimFilingIndicator === "MB") {
-      if (dependent.relationship !== undefined) {
-        context.report({ scope, path: ["relationship"] });
-      }
-    }
-  },
-});
-
-const filingIndicatorMissing = {
+const FILING_INDICATOR_MISSING: Rule = {
   id: "filing-indicator-missing",
   snip: 4,
   severity: "warning",
   message: "Most payers need the claimFilingIndicator, such as CI for a commercial plan or MC for Medicaid.",
-} as const;
+};
 
-const filingIndicatorMissingInSubscriber: Rule = /* @__PURE__ */ defineRule(filingIndicatorMissing, {
-  early: true,
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (data.claimFilingIndicator === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["claimFilingIndicator"] });
-    }
-  },
-});
-
-const filingIndicatorMissingInOtherCoverage: Rule = /* @__PURE__ */ defineRule(filingIndicatorMissing, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (data.claimFilingIndicator === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["claimFilingIndicator"] });
-    }
-  },
-});
-
-const casualtyNeedsClaimNumber = {
+const CASUALTY_NEEDS_CLAIM_NUMBER: Rule = {
   id: "casualty-needs-claim-number",
   snip: 4,
   severity: "warning",
   message: "Workers' compensation, auto and liability insurers need their own number for the accident or injury.",
-} as const;
+};
 
-const casualtyNeedsClaimNumberInClaim: Rule = /* @__PURE__ */ defineRule(casualtyNeedsClaimNumber, {
-  check(scope, context) {
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    const dependent: RuleData = enclosing(scope, "dependent")?.data;
-    if (
-      subscriber?.claimFilingIndicator === "WC" ||
-      subscriber?.claimFilingIndicator === "AM" ||
-      subscriber?.claimFilingIndicator === "LM"
-    ) {
-      if (
-        subscriber?.propertyCasualtyClaimNumber === undefined &&
-        dependent?.propertyCasualtyClaimNumber === undefined &&
-        isWhole(enclosing(scope, "subscriber")) &&
-        isWhole(enclosing(scope, "dependent"))
-      ) {
-        context.report({ scope: enclosing(scope, "subscriber") ?? scope, path: ["propertyCasualtyClaimNumber"] });
-      }
-    }
-  },
-});
-
-const PAYER_SEQUENCE_REPEATED_CODES = /* @__PURE__ */ new Set(["A", "B", "C", "D", "E", "F", "G", "H", "P", "S", "T"]);
-
-const payerSequenceRepeated = {
+const PAYER_SEQUENCE_REPEATED: Rule = {
   id: "payer-sequence-repeated",
   snip: 4,
   severity: "error",
   message: "Each payer of a claim needs its own place in the order: one primary, one secondary, and so on.",
-} as const;
+};
 
-const payerSequenceRepeatedInClaim: Rule = /* @__PURE__ */ defineRule(payerSequenceRepeated, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (claim.otherCoverages !== undefined) {
-      const keysMet = noKeysYet();
-      for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-        const otherCoverage = claim.otherCoverages[index];
-        if (
-          PAYER_SEQUENCE_REPEATED_CODES.has(otherCoverage.payerSequence) &&
-          otherCoverage.payerSequence !== undefined &&
-          subscriber?.payerSequence !== undefined &&
-          otherCoverage.payerSequence !== subscriber?.payerSequence
-        ) {
-          if (
-            otherCoverage.payerSequence !== undefined &&
-            keysMet.repeats(otherCoverage.payerSequence) &&
-            !scope.damaged &&
-            !enclosing(scope, "subscriber")?.damaged
-          ) {
-            context.report({ scope, path: ["otherCoverages", index, "payerSequence"] });
-          }
-        }
-      }
-      for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-        const otherCoverage = claim.otherCoverages[index];
-        if (
-          PAYER_SEQUENCE_REPEATED_CODES.has(otherCoverage.payerSequence) &&
-          otherCoverage.payerSequence !== undefined &&
-          otherCoverage.payerSequence === subscriber?.payerSequence
-        ) {
-          if (otherCoverage.payerSequence !== undefined) {
-            context.report({ scope, path: ["otherCoverages", index, "payerSequence"] });
-          }
-        }
-      }
-    }
-  },
-});
+const PAYER_SEQUENCE_REPEATED_CODES = /* @__PURE__ */ new Set(["A", "B", "C", "D", "E", "F", "G", "H", "P", "S", "T"]);
+
+const EARLIER_PAYER_MISSING: Rule = {
+  id: "earlier-payer-missing",
+  snip: 4,
+  severity: "warning",
+  message: "A claim to a secondary or tertiary payer needs an entry in otherCoverages for each payer before it.",
+};
 
 function hasOtherCoveragesPayerSequence(claim: RuleData): boolean {
   for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
@@ -392,51 +154,19 @@ function hasOtherCoveragesPayerSequence2(claim: RuleData): boolean {
   return false;
 }
 
-const earlierPayerMissing = {
-  id: "earlier-payer-missing",
-  snip: 4,
-  severity: "warning",
-  message: "A claim to a secondary or tertiary payer needs an entry in otherCoverages for each payer before it.",
-} as const;
-
-const earlierPayerMissingInClaim: Rule = /* @__PURE__ */ defineRule(earlierPayerMissing, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (subscriber?.payerSequence === "S" || subscriber?.payerSequence === "T") {
-      if (
-        (!hasOtherCoveragesPayerSequence(claim) ||
-          (EARLIER_PAYER_MISSING_CODES.has(subscriber?.payerSequence) && !hasOtherCoveragesPayerSequence2(claim))) &&
-        !scope.damaged
-      ) {
-        context.report({ scope, path: ["otherCoverages"] });
-      }
-    }
-  },
-});
-
-const earlierPayerNeedsPayment = {
+const EARLIER_PAYER_NEEDS_PAYMENT: Rule = {
   id: "earlier-payer-needs-payment",
   snip: 4,
   severity: "warning",
   message: "Say what the earlier payer paid, even if it was nothing.",
-} as const;
+};
 
-const earlierPayerNeedsPaymentInOtherCoverage: Rule = /* @__PURE__ */ defineRule(earlierPayerNeedsPayment, {
-  check(scope, context) {
-    const otherCoverage: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (
-      (otherCoverage.payerSequence === "P" &&
-        (subscriber?.payerSequence === "S" || subscriber?.payerSequence === "T")) ||
-      (otherCoverage.payerSequence === "S" && subscriber?.payerSequence === "T")
-    ) {
-      if (otherCoverage.paidAmount === undefined && otherCoverage.noncoveredCharge === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["paidAmount"] });
-      }
-    }
-  },
-});
+const OTHER_PAYER_NEEDS_PAID_AMOUNT: Rule = {
+  id: "other-payer-needs-paid-amount",
+  snip: 4,
+  severity: "error",
+  message: "The other payer has adjudicated this claim, so give its paidAmount, even if it is zero.",
+};
 
 function hasServiceLinesAdjudications(claim: RuleData, otherCoverage: RuleData): boolean {
   for (let index2 = 0; index2 < (claim.serviceLines?.length ?? 0); index2++) {
@@ -469,29 +199,12 @@ function countOtherCoverages(claim: RuleData, otherCoverage: RuleData): number {
   return result;
 }
 
-const otherPayerNeedsPaidAmount = {
-  id: "other-payer-needs-paid-amount",
+const OTHER_PAYER_NEEDS_DATE: Rule = {
+  id: "other-payer-needs-date",
   snip: 4,
   severity: "error",
-  message: "The other payer has adjudicated this claim, so give its paidAmount, even if it is zero.",
-} as const;
-
-const otherPayerNeedsPaidAmountInClaim: Rule = /* @__PURE__ */ defineRule(otherPayerNeedsPaidAmount, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-      const otherCoverage = claim.otherCoverages[index];
-      if (
-        otherCoverage.adjustments !== undefined ||
-        (hasServiceLinesAdjudications(claim, otherCoverage) && countOtherCoverages(claim, otherCoverage) === 1)
-      ) {
-        if (otherCoverage.paidAmount === undefined && !scope.damaged && isWhole(scope)) {
-          context.report({ scope, path: ["otherCoverages", index, "paidAmount"] });
-        }
-      }
-    }
-  },
-});
+  message: "Give the date on which the other payer adjudicated the claim, on the payer or on the lines.",
+};
 
 function hasOtherCoveragesPayerPayerId(claim: RuleData, adjudication: RuleData): boolean {
   for (let index4 = 0; index4 < (claim.otherCoverages?.length ?? 0); index4++) {
@@ -531,59 +244,19 @@ function hasServiceLinesAdjudications2(claim: RuleData): boolean {
   return false;
 }
 
-const otherPayerNeedsDate = {
-  id: "other-payer-needs-date",
-  snip: 4,
-  severity: "error",
-  message: "Give the date on which the other payer adjudicated the claim, on the payer or on the lines.",
-} as const;
-
-const otherPayerNeedsDateInClaim: Rule = /* @__PURE__ */ defineRule(otherPayerNeedsDate, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-      const otherCoverage = claim.otherCoverages[index];
-      if (
-        otherCoverage.paidAmount !== undefined &&
-        (otherCoverage.paidAmount === undefined ||
-          differs(compareAmounts(toAmount(otherCoverage.paidAmount), 0)) ||
-          otherCoverage.adjustments !== undefined) &&
-        !hasServiceLinesAdjudications(claim, otherCoverage) &&
-        !hasServiceLinesAdjudications2(claim)
-      ) {
-        if (
-          otherCoverage.payer !== undefined &&
-          otherCoverage.payer?.adjudicationDate === undefined &&
-          isWhole(scope) &&
-          !scope.damaged
-        ) {
-          context.report({ scope, path: ["otherCoverages", index, "payer", "adjudicationDate"] });
-        }
-      }
-    }
-  },
-});
-
-const otherPayerDateTwice = {
+const OTHER_PAYER_DATE_TWICE: Rule = {
   id: "other-payer-date-twice",
   snip: 4,
   severity: "warning",
   message: "The lines already give the other payer's adjudication date. Leave it out of the payer.",
-} as const;
+};
 
-const otherPayerDateTwiceInClaim: Rule = /* @__PURE__ */ defineRule(otherPayerDateTwice, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-      const otherCoverage = claim.otherCoverages[index];
-      if (hasServiceLinesAdjudications(claim, otherCoverage) && countOtherCoverages(claim, otherCoverage) === 1) {
-        if (otherCoverage.payer?.adjudicationDate !== undefined && !scope.damaged && isWhole(scope)) {
-          context.report({ scope, path: ["otherCoverages", index, "payer", "adjudicationDate"] });
-        }
-      }
-    }
-  },
-});
+const PATIENT_LIABILITY_TWICE: Rule = {
+  id: "patient-liability-twice",
+  snip: 4,
+  severity: "warning",
+  message: "The lines already give the remainingPatientLiability after this payer. Leave it out of the other coverage.",
+};
 
 function hasServiceLinesAdjudicationsRemainingPatientLiability(claim: RuleData, otherCoverage: RuleData): boolean {
   for (let index2 = 0; index2 < (claim.serviceLines?.length ?? 0); index2++) {
@@ -603,47 +276,19 @@ function hasServiceLinesAdjudicationsRemainingPatientLiability(claim: RuleData, 
   return false;
 }
 
-const patientLiabilityTwice = {
-  id: "patient-liability-twice",
-  snip: 4,
-  severity: "warning",
-  message: "The lines already give the remainingPatientLiability after this payer. Leave it out of the other coverage.",
-} as const;
-
-const patientLiabilityTwiceInClaim: Rule = /* @__PURE__ */ defineRule(patientLiabilityTwice, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-      const otherCoverage = claim.otherCoverages[index];
-      if (
-        hasServiceLinesAdjudicationsRemainingPatientLiability(claim, otherCoverage) &&
-        countOtherCoverages(claim, otherCoverage) === 1
-      ) {
-        if (otherCoverage.remainingPatientLiability !== undefined && !scope.damaged && isWhole(scope)) {
-          context.report({ scope, path: ["otherCoverages", index, "remainingPatientLiability"] });
-        }
-      }
-    }
-  },
-});
-
-const otherPayerPaidAndNoncovered = {
+const OTHER_PAYER_PAID_AND_NONCOVERED: Rule = {
   id: "other-payer-paid-and-noncovered",
   snip: 4,
   severity: "warning",
   message: "A noncoveredCharge says that the other payer was not billed. Give either that or its paidAmount.",
-} as const;
+};
 
-const otherPayerPaidAndNoncoveredInOtherCoverage: Rule = /* @__PURE__ */ defineRule(otherPayerPaidAndNoncovered, {
-  check(scope, context) {
-    const otherCoverage: RuleData = scope.data;
-    if (otherCoverage.paidAmount !== undefined) {
-      if (otherCoverage.noncoveredCharge !== undefined) {
-        context.report({ scope, path: ["noncoveredCharge"] });
-      }
-    }
-  },
-});
+const OTHER_PAYER_ID_REPEATED: Rule = {
+  id: "other-payer-id-repeated",
+  snip: 4,
+  severity: "warning",
+  message: "Two other payers have one id, so a line's adjudication cannot say which it is from. Give each its own.",
+};
 
 function hasServiceLinesAdjudications3(claim: RuleData): boolean {
   for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
@@ -655,33 +300,12 @@ function hasServiceLinesAdjudications3(claim: RuleData): boolean {
   return false;
 }
 
-const otherPayerIdRepeated = {
-  id: "other-payer-id-repeated",
+const LINE_PAYER_UNKNOWN: Rule = {
+  id: "line-payer-unknown",
   snip: 4,
-  severity: "warning",
-  message: "Two other payers have one id, so a line's adjudication cannot say which it is from. Give each its own.",
-} as const;
-
-const otherPayerIdRepeatedInClaim: Rule = /* @__PURE__ */ defineRule(otherPayerIdRepeated, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if ((claim.otherCoverages?.length ?? 0) > 1) {
-      if (hasServiceLinesAdjudications3(claim)) {
-        const keysMet = noKeysYet();
-        for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-          const otherCoverage = claim.otherCoverages[index];
-          if (
-            otherCoverage.payer?.payerId !== undefined &&
-            keysMet.repeats(otherCoverage.payer?.payerId) &&
-            isWhole(scope)
-          ) {
-            context.report({ scope, path: ["otherCoverages", index, "payer", "payerId"] });
-          }
-        }
-      }
-    }
-  },
-});
+  severity: "error",
+  message: "A line's adjudication must name one of the claim's other payers, by the same id.",
+};
 
 function hasOtherCoveragesPayerPayerId2(adjudication: RuleData, claim: RuleData): boolean {
   for (let index = 0; index < (claim?.otherCoverages?.length ?? 0); index++) {
@@ -703,28 +327,12 @@ function hasOtherCoveragesPayerPlanId2(adjudication: RuleData, claim: RuleData):
   return false;
 }
 
-const linePayerUnknown = {
-  id: "line-payer-unknown",
+const REFERENCE_PAYER_UNKNOWN: Rule = {
+  id: "reference-payer-unknown",
   snip: 4,
   severity: "error",
-  message: "A line's adjudication must name one of the claim's other payers, by the same id.",
-} as const;
-
-const linePayerUnknownInAdjudication: Rule = /* @__PURE__ */ defineRule(linePayerUnknown, {
-  check(scope, context) {
-    const adjudication: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (
-      adjudication.payerId !== undefined &&
-      !hasOtherCoveragesPayerPayerId2(adjudication, claim) &&
-      adjudication.payerId !== undefined &&
-      !hasOtherCoveragesPayerPlanId2(adjudication, claim) &&
-      !enclosing(scope, "claim")?.damaged
-    ) {
-      context.report({ scope, path: ["payerId"] });
-    }
-  },
-});
+  message: "The payer that this number is for must be one of the claim's other payers, by the same id.",
+};
 
 function hasOtherCoveragesPayerPayerId3(claim: RuleData, priorAuthorization: RuleData): boolean {
   for (let index2 = 0; index2 < (claim?.otherCoverages?.length ?? 0); index2++) {
@@ -769,44 +377,6 @@ function hasOtherCoveragesPayerPlanId4(claim: RuleData, referral: RuleData): boo
   return false;
 }
 
-const referencePayerUnknown = {
-  id: "reference-payer-unknown",
-  snip: 4,
-  severity: "error",
-  message: "The payer that this number is for must be one of the claim's other payers, by the same id.",
-} as const;
-
-const referencePayerUnknownInServiceLine: Rule = /* @__PURE__ */ defineRule(referencePayerUnknown, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    for (let index = 0; index < (serviceLine.priorAuthorizations?.length ?? 0); index++) {
-      const priorAuthorization = serviceLine.priorAuthorizations[index];
-      if (
-        priorAuthorization.otherPayerId !== undefined &&
-        !hasOtherCoveragesPayerPayerId3(claim, priorAuthorization) &&
-        priorAuthorization.otherPayerId !== undefined &&
-        !hasOtherCoveragesPayerPlanId3(claim, priorAuthorization) &&
-        !enclosing(scope, "claim")?.damaged
-      ) {
-        context.report({ scope, path: ["priorAuthorizations", index, "otherPayerId"] });
-      }
-    }
-    for (let index = 0; index < (serviceLine.referrals?.length ?? 0); index++) {
-      const referral = serviceLine.referrals[index];
-      if (
-        referral.otherPayerId !== undefined &&
-        !hasOtherCoveragesPayerPayerId4(claim, referral) &&
-        referral.otherPayerId !== undefined &&
-        !hasOtherCoveragesPayerPlanId4(claim, referral) &&
-        !enclosing(scope, "claim")?.damaged
-      ) {
-        context.report({ scope, path: ["referrals", index, "otherPayerId"] });
-      }
-    }
-  },
-});
-
 function hasOtherCoveragesPayerPayerId5(claim: RuleData, otherId: RuleData): boolean {
   for (let index2 = 0; index2 < (claim?.otherCoverages?.length ?? 0); index2++) {
     const otherCoverage = claim.otherCoverages[index2];
@@ -827,92 +397,520 @@ function hasOtherCoveragesPayerPlanId5(claim: RuleData, otherId: RuleData): bool
   return false;
 }
 
-const referencePayerUnknownInRenderingProvider: Rule = /* @__PURE__ */ defineRule(referencePayerUnknown, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    for (let index = 0; index < (data.otherIds?.length ?? 0); index++) {
-      const otherId = data.otherIds[index];
-      if (
-        otherId.otherPayerId !== undefined &&
-        !hasOtherCoveragesPayerPayerId5(claim, otherId) &&
-        otherId.otherPayerId !== undefined &&
-        !hasOtherCoveragesPayerPlanId5(claim, otherId) &&
-        !enclosing(scope, "claim")?.damaged
-      ) {
-        context.report({ scope, path: ["otherIds", index, "otherPayerId"] });
-      }
-    }
-  },
-});
-
-const bundledLineUnknown = {
+const BUNDLED_LINE_UNKNOWN: Rule = {
   id: "bundled-line-unknown",
   snip: 4,
   severity: "warning",
   message: "The line that the other payer bundled this one into must be a line of this claim.",
-} as const;
+};
 
-const bundledLineUnknownInClaim: Rule = /* @__PURE__ */ defineRule(bundledLineUnknown, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.otherCoverages !== undefined) {
-      for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
-        const serviceLine = claim.serviceLines[index];
-        for (let index2 = 0; index2 < (serviceLine.adjudications?.length ?? 0); index2++) {
-          const adjudication = serviceLine.adjudications[index2];
-          if (
-            (toInteger(adjudication.bundledLineNumber) < 1 ||
-              toInteger(adjudication.bundledLineNumber) > (claim.serviceLines?.length ?? NaN)) &&
-            isWhole(scope)
-          ) {
-            context.report({ scope, path: ["serviceLines", index, "adjudications", index2, "bundledLineNumber"] });
-          }
+export function checkSubscriber(scope: RuleScope, context: RuleContext, subscriber: RuleData): void {
+  if (scope.count("claims") === 0 && scope.count("dependents") === 0 && isWhole(scope)) {
+    context.report(SUBSCRIBER_NEEDS_CLAIMS, { scope, path: ["claims"] });
+  }
+
+  if (scope.count("dependents") > 0 && scope.count("claims") === 0) {
+    if (subscriber.relationship !== undefined && isWhole(scope)) {
+      context.report(SUBSCRIBER_IS_NOT_PATIENT, { scope, path: ["relationship"] });
+    }
+  }
+}
+
+export function checkClaim(
+  scope: RuleScope,
+  context: RuleContext,
+  claim: RuleData,
+  subscriber: RuleData,
+  dependent: RuleData,
+): void {
+  const claimFilingIndicator = subscriber?.claimFilingIndicator;
+  const otherCoverages = claim.otherCoverages;
+  const payerSequence = subscriber?.payerSequence;
+
+  if (scope.index + 1 === 1 && dependent === undefined) {
+    if (subscriber?.relationship === undefined && isWhole(enclosing(scope, "subscriber"))) {
+      context.report(PATIENT_SUBSCRIBER_NEEDS_RELATIONSHIP, {
+        scope: enclosing(scope, "subscriber") ?? scope,
+        path: ["relationship"],
+      });
+    }
+  }
+
+  if (claimFilingIndicator === "WC" || claimFilingIndicator === "AM" || claimFilingIndicator === "LM") {
+    if (
+      subscriber?.propertyCasualtyClaimNumber === undefined &&
+      dependent?.propertyCasualtyClaimNumber === undefined &&
+      isWhole(enclosing(scope, "subscriber")) &&
+      isWhole(enclosing(scope, "dependent"))
+    ) {
+      context.report(CASUALTY_NEEDS_CLAIM_NUMBER, {
+        scope: enclosing(scope, "subscriber") ?? scope,
+        path: ["propertyCasualtyClaimNumber"],
+      });
+    }
+  }
+
+  if (otherCoverages !== undefined) {
+    const keysMet = noKeysYet();
+    for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+      const otherCoverage = otherCoverages[index];
+      if (
+        PAYER_SEQUENCE_REPEATED_CODES.has(otherCoverage.payerSequence) &&
+        otherCoverage.payerSequence !== undefined &&
+        payerSequence !== undefined &&
+        otherCoverage.payerSequence !== payerSequence
+      ) {
+        if (
+          otherCoverage.payerSequence !== undefined &&
+          keysMet.repeats(otherCoverage.payerSequence) &&
+          !scope.damaged &&
+          !enclosing(scope, "subscriber")?.damaged
+        ) {
+          context.report(PAYER_SEQUENCE_REPEATED, { scope, path: ["otherCoverages", index, "payerSequence"] });
         }
       }
     }
-  },
-});
+    for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+      const otherCoverage = otherCoverages[index];
+      if (
+        PAYER_SEQUENCE_REPEATED_CODES.has(otherCoverage.payerSequence) &&
+        otherCoverage.payerSequence !== undefined &&
+        otherCoverage.payerSequence === payerSequence
+      ) {
+        if (otherCoverage.payerSequence !== undefined) {
+          context.report(PAYER_SEQUENCE_REPEATED, { scope, path: ["otherCoverages", index, "payerSequence"] });
+        }
+      }
+    }
+  }
 
-export const rules: RuleSet = {
-  "2000B": [
-    subscriberNeedsClaimsInSubscriber,
-    subscriberIsNotPatientInSubscriber,
-    patientNeedsDemographicsInSubscriber,
-    patientNeedsAddressInSubscriber,
-    patientMustBePersonInSubscriber,
-    subscriberNeedsMemberIdInSubscriber,
-    patientDetailsOnSubscriberInSubscriber,
-    groupNameWithNumberInSubscriber,
-    medicareSecondaryNeedsReasonInSubscriber,
-    primaryHasInsuranceTypeInSubscriber,
-    filingIndicatorMissingInSubscriber,
-  ],
-  "2300": [
-    patientSubscriberNeedsRelationshipInClaim,
-    casualtyNeedsClaimNumberInClaim,
-    payerSequenceRepeatedInClaim,
-    earlierPayerMissingInClaim,
-    otherPayerNeedsPaidAmountInClaim,
-    otherPayerNeedsDateInClaim,
-    otherPayerDateTwiceInClaim,
-    patientLiabilityTwiceInClaim,
-    otherPayerIdRepeatedInClaim,
-    bundledLineUnknownInClaim,
-  ],
-  "2320": [
-    groupNameWithNumberInOtherCoverage,
-    filingIndicatorMissingInOtherCoverage,
-    earlierPayerNeedsPaymentInOtherCoverage,
-    otherPayerPaidAndNoncoveredInOtherCoverage,
-  ],
-  "2000C": [medicarePatientIsDependentInDependent],
-  "2430": [linePayerUnknownInAdjudication],
-  "2400": [referencePayerUnknownInServiceLine],
-  "2420A": [referencePayerUnknownInRenderingProvider],
-  "2420B": [referencePayerUnknownInRenderingProvider],
-  "2420C": [referencePayerUnknownInRenderingProvider],
-  "2420D": [referencePayerUnknownInRenderingProvider],
-  "2420E": [referencePayerUnknownInRenderingProvider],
-  "2420F": [referencePayerUnknownInRenderingProvider],
-};
+  if (payerSequence === "S" || payerSequence === "T") {
+    if (
+      (!hasOtherCoveragesPayerSequence(claim) ||
+        (EARLIER_PAYER_MISSING_CODES.has(payerSequence) && !hasOtherCoveragesPayerSequence2(claim))) &&
+      !scope.damaged
+    ) {
+      context.report(EARLIER_PAYER_MISSING, { scope, path: ["otherCoverages"] });
+    }
+  }
+
+  for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+    const otherCoverage = otherCoverages[index];
+    if (
+      otherCoverage.adjustments !== undefined ||
+      (hasServiceLinesAdjudications(claim, otherCoverage) && countOtherCoverages(claim, otherCoverage) === 1)
+    ) {
+      if (otherCoverage.paidAmount === undefined && !scope.damaged && isWhole(scope)) {
+        context.report(OTHER_PAYER_NEEDS_PAID_AMOUNT, { scope, path: ["otherCoverages", index, "paidAmount"] });
+      }
+    }
+  }
+
+  for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+    const otherCoverage = otherCoverages[index];
+    if (
+      otherCoverage.paidAmount !== undefined &&
+      (otherCoverage.paidAmount === undefined ||
+        differs(compareAmounts(toAmount(otherCoverage.paidAmount), 0)) ||
+        otherCoverage.adjustments !== undefined) &&
+      !hasServiceLinesAdjudications(claim, otherCoverage) &&
+      !hasServiceLinesAdjudications2(claim)
+    ) {
+      if (
+        otherCoverage.payer !== undefined &&
+        otherCoverage.payer?.adjudicationDate === undefined &&
+        isWhole(scope) &&
+        !scope.damaged
+      ) {
+        context.report(OTHER_PAYER_NEEDS_DATE, { scope, path: ["otherCoverages", index, "payer", "adjudicationDate"] });
+      }
+    }
+  }
+
+  for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+    const otherCoverage = otherCoverages[index];
+    if (hasServiceLinesAdjudications(claim, otherCoverage) && countOtherCoverages(claim, otherCoverage) === 1) {
+      if (otherCoverage.payer?.adjudicationDate !== undefined && !scope.damaged && isWhole(scope)) {
+        context.report(OTHER_PAYER_DATE_TWICE, { scope, path: ["otherCoverages", index, "payer", "adjudicationDate"] });
+      }
+    }
+  }
+
+  for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+    const otherCoverage = otherCoverages[index];
+    if (
+      hasServiceLinesAdjudicationsRemainingPatientLiability(claim, otherCoverage) &&
+      countOtherCoverages(claim, otherCoverage) === 1
+    ) {
+      if (otherCoverage.remainingPatientLiability !== undefined && !scope.damaged && isWhole(scope)) {
+        context.report(PATIENT_LIABILITY_TWICE, {
+          scope,
+          path: ["otherCoverages", index, "remainingPatientLiability"],
+        });
+      }
+    }
+  }
+
+  if ((otherCoverages?.length ?? 0) > 1) {
+    if (hasServiceLinesAdjudications3(claim)) {
+      const keysMet = noKeysYet();
+      for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+        const otherCoverage = otherCoverages[index];
+        if (
+          otherCoverage.payer?.payerId !== undefined &&
+          keysMet.repeats(otherCoverage.payer?.payerId) &&
+          isWhole(scope)
+        ) {
+          context.report(OTHER_PAYER_ID_REPEATED, { scope, path: ["otherCoverages", index, "payer", "payerId"] });
+        }
+      }
+    }
+  }
+
+  if (otherCoverages !== undefined) {
+    for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
+      const serviceLine = claim.serviceLines[index];
+      for (let index2 = 0; index2 < (serviceLine.adjudications?.length ?? 0); index2++) {
+        const adjudication = serviceLine.adjudications[index2];
+        if (
+          (toInteger(adjudication.bundledLineNumber) < 1 ||
+            toInteger(adjudication.bundledLineNumber) > (claim.serviceLines?.length ?? NaN)) &&
+          isWhole(scope)
+        ) {
+          context.report(BUNDLED_LINE_UNKNOWN, {
+            scope,
+            path: ["serviceLines", index, "adjudications", index2, "bundledLineNumber"],
+          });
+        }
+      }
+    }
+  }
+}
+
+export function checkSubscriberEarly(scope: RuleScope, context: RuleContext, subscriber: RuleData): void {
+  const relationship = subscriber.relationship;
+  const claimFilingIndicator = subscriber.claimFilingIndicator;
+  const payerSequence = subscriber.payerSequence;
+
+  if (relationship === "18") {
+    if (subscriber.birthDate === undefined && isWhole(scope)) {
+      context.report(PATIENT_NEEDS_DEMOGRAPHICS, { scope, path: ["birthDate"] });
+    }
+  }
+
+  if (relationship === "18") {
+    if (subscriber.address?.line1 === undefined && isWhole(scope)) {
+      context.report(PATIENT_NEEDS_ADDRESS, { scope, path: ["address", "line1"] });
+    }
+    if (subscriber.address?.line1 !== undefined) {
+      if (subscriber.address?.city === undefined && isWhole(scope)) {
+        context.report(PATIENT_NEEDS_ADDRESS, { scope, path: ["address", "city"] });
+      }
+    }
+  }
+
+  if (relationship === "18") {
+    if (subscriber.organizationName !== undefined) {
+      context.report(PATIENT_MUST_BE_PERSON, { scope, path: ["organizationName"] });
+    }
+  }
+
+  if (subscriber.lastName !== undefined) {
+    if (subscriber.memberId === undefined && subscriber.standardHealthId === undefined && isWhole(scope)) {
+      context.report(SUBSCRIBER_NEEDS_MEMBER_ID, { scope, path: ["memberId"] });
+    }
+  }
+
+  if (relationship === undefined) {
+    if (subscriber.deathDate !== undefined && isWhole(scope)) {
+      context.report(PATIENT_DETAILS_ON_SUBSCRIBER, { scope, path: ["deathDate"] });
+    }
+    if (subscriber.weight !== undefined && isWhole(scope)) {
+      context.report(PATIENT_DETAILS_ON_SUBSCRIBER, { scope, path: ["weight"] });
+    }
+    if (subscriber.pregnant !== undefined && isWhole(scope)) {
+      context.report(PATIENT_DETAILS_ON_SUBSCRIBER, { scope, path: ["pregnant"] });
+    }
+  }
+
+  if (subscriber.groupNumber !== undefined) {
+    if (subscriber.groupName !== undefined) {
+      context.report(GROUP_NAME_WITH_NUMBER, { scope, path: ["groupName"] });
+    }
+  }
+
+  if (claimFilingIndicator === "MB" && (payerSequence === "S" || payerSequence === "T")) {
+    if (subscriber.insuranceType === undefined && isWhole(scope)) {
+      context.report(MEDICARE_SECONDARY_NEEDS_REASON, { scope, path: ["insuranceType"] });
+    }
+  }
+
+  if (payerSequence === "P") {
+    if (subscriber.insuranceType !== undefined) {
+      context.report(PRIMARY_HAS_INSURANCE_TYPE, { scope, path: ["insuranceType"] });
+    }
+  }
+
+  if (claimFilingIndicator === undefined && isWhole(scope)) {
+    context.report(FILING_INDICATOR_MISSING, { scope, path: ["claimFilingIndicator"] });
+  }
+}
+
+export function checkOtherCoverage(
+  scope: RuleScope,
+  context: RuleContext,
+  otherCoverage: RuleData,
+  subscriber: RuleData,
+): void {
+  const payerSequence = otherCoverage.payerSequence;
+  const paidAmount = otherCoverage.paidAmount;
+
+  if (otherCoverage.groupNumber !== undefined) {
+    if (otherCoverage.groupName !== undefined) {
+      context.report(GROUP_NAME_WITH_NUMBER, { scope, path: ["groupName"] });
+    }
+  }
+
+  if (otherCoverage.claimFilingIndicator === undefined && isWhole(scope)) {
+    context.report(FILING_INDICATOR_MISSING, { scope, path: ["claimFilingIndicator"] });
+  }
+
+  if (
+    (payerSequence === "P" && (subscriber?.payerSequence === "S" || subscriber?.payerSequence === "T")) ||
+    (payerSequence === "S" && subscriber?.payerSequence === "T")
+  ) {
+    if (paidAmount === undefined && otherCoverage.noncoveredCharge === undefined && isWhole(scope)) {
+      context.report(EARLIER_PAYER_NEEDS_PAYMENT, { scope, path: ["paidAmount"] });
+    }
+  }
+
+  if (paidAmount !== undefined) {
+    if (otherCoverage.noncoveredCharge !== undefined) {
+      context.report(OTHER_PAYER_PAID_AND_NONCOVERED, { scope, path: ["noncoveredCharge"] });
+    }
+  }
+}
+
+export function checkDependentEarly(
+  scope: RuleScope,
+  context: RuleContext,
+  dependent: RuleData,
+  subscriber: RuleData,
+): void {
+  const claimFilingIndicator = subscriber?.claimFilingIndicator;
+
+  if (claimFilingIndicator === "MA" || claimFilingIndicator === "MB") {
+    if (dependent.relationship !== undefined) {
+      context.report(MEDICARE_PATIENT_IS_DEPENDENT, { scope, path: ["relationship"] });
+    }
+  }
+}
+
+export function checkAdjudication(
+  scope: RuleScope,
+  context: RuleContext,
+  adjudication: RuleData,
+  claim: RuleData,
+): void {
+  const payerId = adjudication.payerId;
+
+  if (
+    payerId !== undefined &&
+    !hasOtherCoveragesPayerPayerId2(adjudication, claim) &&
+    payerId !== undefined &&
+    !hasOtherCoveragesPayerPlanId2(adjudication, claim) &&
+    !enclosing(scope, "claim")?.damaged
+  ) {
+    context.report(LINE_PAYER_UNKNOWN, { scope, path: ["payerId"] });
+  }
+}
+
+export function checkServiceLine(scope: RuleScope, context: RuleContext, serviceLine: RuleData, claim: RuleData): void {
+  const priorAuthorizations = serviceLine.priorAuthorizations;
+
+  for (let index = 0; index < (priorAuthorizations?.length ?? 0); index++) {
+    const priorAuthorization = priorAuthorizations[index];
+    if (
+      priorAuthorization.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPayerId3(claim, priorAuthorization) &&
+      priorAuthorization.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPlanId3(claim, priorAuthorization) &&
+      !enclosing(scope, "claim")?.damaged
+    ) {
+      context.report(REFERENCE_PAYER_UNKNOWN, { scope, path: ["priorAuthorizations", index, "otherPayerId"] });
+    }
+  }
+  for (let index = 0; index < (serviceLine.referrals?.length ?? 0); index++) {
+    const referral = serviceLine.referrals[index];
+    if (
+      referral.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPayerId4(claim, referral) &&
+      referral.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPlanId4(claim, referral) &&
+      !enclosing(scope, "claim")?.damaged
+    ) {
+      context.report(REFERENCE_PAYER_UNKNOWN, { scope, path: ["referrals", index, "otherPayerId"] });
+    }
+  }
+}
+
+export function checkRenderingProvider(
+  scope: RuleScope,
+  context: RuleContext,
+  renderingProvider: RuleData,
+  claim: RuleData,
+): void {
+  const otherIds = renderingProvider.otherIds;
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    if (
+      otherId.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPayerId5(claim, otherId) &&
+      otherId.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPlanId5(claim, otherId) &&
+      !enclosing(scope, "claim")?.damaged
+    ) {
+      context.report(REFERENCE_PAYER_UNKNOWN, { scope, path: ["otherIds", index, "otherPayerId"] });
+    }
+  }
+}
+
+export function checkPurchasedServiceProvider(
+  scope: RuleScope,
+  context: RuleContext,
+  purchasedServiceProvider: RuleData,
+  claim: RuleData,
+): void {
+  const otherIds = purchasedServiceProvider.otherIds;
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    if (
+      otherId.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPayerId5(claim, otherId) &&
+      otherId.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPlanId5(claim, otherId) &&
+      !enclosing(scope, "claim")?.damaged
+    ) {
+      context.report(REFERENCE_PAYER_UNKNOWN, { scope, path: ["otherIds", index, "otherPayerId"] });
+    }
+  }
+}
+
+export function checkServiceFacility(
+  scope: RuleScope,
+  context: RuleContext,
+  serviceFacility: RuleData,
+  claim: RuleData,
+): void {
+  const otherIds = serviceFacility.otherIds;
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    if (
+      otherId.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPayerId5(claim, otherId) &&
+      otherId.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPlanId5(claim, otherId) &&
+      !enclosing(scope, "claim")?.damaged
+    ) {
+      context.report(REFERENCE_PAYER_UNKNOWN, { scope, path: ["otherIds", index, "otherPayerId"] });
+    }
+  }
+}
+
+export function checkSupervisingProvider(
+  scope: RuleScope,
+  context: RuleContext,
+  supervisingProvider: RuleData,
+  claim: RuleData,
+): void {
+  const otherIds = supervisingProvider.otherIds;
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    if (
+      otherId.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPayerId5(claim, otherId) &&
+      otherId.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPlanId5(claim, otherId) &&
+      !enclosing(scope, "claim")?.damaged
+    ) {
+      context.report(REFERENCE_PAYER_UNKNOWN, { scope, path: ["otherIds", index, "otherPayerId"] });
+    }
+  }
+}
+
+export function checkOrderingProvider(
+  scope: RuleScope,
+  context: RuleContext,
+  orderingProvider: RuleData,
+  claim: RuleData,
+): void {
+  const otherIds = orderingProvider.otherIds;
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    if (
+      otherId.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPayerId5(claim, otherId) &&
+      otherId.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPlanId5(claim, otherId) &&
+      !enclosing(scope, "claim")?.damaged
+    ) {
+      context.report(REFERENCE_PAYER_UNKNOWN, { scope, path: ["otherIds", index, "otherPayerId"] });
+    }
+  }
+}
+
+export function checkReferringProvider(
+  scope: RuleScope,
+  context: RuleContext,
+  referringProvider: RuleData,
+  claim: RuleData,
+): void {
+  const otherIds = referringProvider.otherIds;
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    if (
+      otherId.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPayerId5(claim, otherId) &&
+      otherId.otherPayerId !== undefined &&
+      !hasOtherCoveragesPayerPlanId5(claim, otherId) &&
+      !enclosing(scope, "claim")?.damaged
+    ) {
+      context.report(REFERENCE_PAYER_UNKNOWN, { scope, path: ["otherIds", index, "otherPayerId"] });
+    }
+  }
+}
+
+export const rules: readonly Rule[] = [
+  SUBSCRIBER_NEEDS_CLAIMS,
+  PATIENT_SUBSCRIBER_NEEDS_RELATIONSHIP,
+  SUBSCRIBER_IS_NOT_PATIENT,
+  PATIENT_NEEDS_DEMOGRAPHICS,
+  PATIENT_NEEDS_ADDRESS,
+  PATIENT_MUST_BE_PERSON,
+  SUBSCRIBER_NEEDS_MEMBER_ID,
+  PATIENT_DETAILS_ON_SUBSCRIBER,
+  GROUP_NAME_WITH_NUMBER,
+  MEDICARE_SECONDARY_NEEDS_REASON,
+  PRIMARY_HAS_INSURANCE_TYPE,
+  MEDICARE_PATIENT_IS_DEPENDENT,
+  FILING_INDICATOR_MISSING,
+  CASUALTY_NEEDS_CLAIM_NUMBER,
+  PAYER_SEQUENCE_REPEATED,
+  EARLIER_PAYER_MISSING,
+  EARLIER_PAYER_NEEDS_PAYMENT,
+  OTHER_PAYER_NEEDS_PAID_AMOUNT,
+  OTHER_PAYER_NEEDS_DATE,
+  OTHER_PAYER_DATE_TWICE,
+  PATIENT_LIABILITY_TWICE,
+  OTHER_PAYER_PAID_AND_NONCOVERED,
+  OTHER_PAYER_ID_REPEATED,
+  LINE_PAYER_UNKNOWN,
+  REFERENCE_PAYER_UNKNOWN,
+  BUNDLED_LINE_UNKNOWN,
+];

@@ -4,7 +4,6 @@ import {
   compareAmounts,
   compareDays,
   decimalPlaces,
-  defineRule,
   differs,
   earlierDay,
   enclosing,
@@ -15,127 +14,63 @@ import {
   toInteger,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
 
-const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
-
-const replacementNeedsOriginal = {
+const REPLACEMENT_NEEDS_ORIGINAL: Rule = {
   id: "replacement-needs-original",
   snip: 4,
   severity: "error",
   message: "A replacement or void needs payerClaimControlNumber: the payer's number for the claim that it changes.",
-} as const;
+};
 
-const replacementNeedsOriginalInClaim: Rule = /* @__PURE__ */ defineRule(replacementNeedsOriginal, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.frequency === "7" || claim.frequency === "8") {
-      if (claim.payerClaimControlNumber === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["payerClaimControlNumber"] });
-      }
-    }
-  },
-});
+const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const originalHasPayerNumber = {
+const ORIGINAL_HAS_PAYER_NUMBER: Rule = {
   id: "original-has-payer-number",
   snip: 4,
   severity: "warning",
   message: "An original claim has no payerClaimControlNumber. Leave it out, or use frequency 7 to replace that claim.",
-} as const;
+};
 
-const originalHasPayerNumberInClaim: Rule = /* @__PURE__ */ defineRule(originalHasPayerNumber, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const transaction: RuleData = enclosing(scope, "transaction")?.data;
-    if (claim.frequency === "1" && transaction?.claimKind === "CH") {
-      if (claim.payerClaimControlNumber !== undefined) {
-        context.report({ scope, path: ["payerClaimControlNumber"] });
-      }
-    }
-  },
-});
-
-const frequencyUnusual = {
+const FREQUENCY_UNUSUAL: Rule = {
   id: "frequency-unusual",
   snip: 5,
   severity: "warning",
   message: "Most payers take only frequency 1 (original), 7 (replacement) or 8 (void) on this kind of claim.",
-} as const;
+};
 
-const frequencyUnusualInClaim: Rule = /* @__PURE__ */ defineRule(frequencyUnusual, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.frequency !== undefined &&
-      claim.frequency !== "1" &&
-      claim.frequency !== "7" &&
-      claim.frequency !== "8"
-    ) {
-      context.report({ scope, path: ["frequency"] });
-    }
-  },
-});
-
-const patientControlNumberRepeated = {
+const PATIENT_CONTROL_NUMBER_REPEATED: Rule = {
   id: "patient-control-number-repeated",
   snip: 4,
   severity: "warning",
   message:
     "Another original claim in this transaction has this patient control number. Give each its own, so that answers can be matched.",
-} as const;
+};
 
-const patientControlNumberRepeatedInClaim: Rule = /* @__PURE__ */ defineRule(patientControlNumberRepeated, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.frequency === "1") {
-      if (
-        claim.patientControlNumber !== undefined &&
-        repeatsWithin(enclosing(scope, "transaction"), "patient-control-number-repeated 1", claim.patientControlNumber)
-      ) {
-        context.report({ scope, path: ["patientControlNumber"] });
-      }
-    }
-  },
-});
-
-const totalChargeNegative = {
+const TOTAL_CHARGE_NEGATIVE: Rule = {
   id: "total-charge-negative",
   snip: 4,
   severity: "error",
   message: "A claim's total charge cannot be negative. To take a claim back, void it with frequency 8.",
-} as const;
+};
 
-const totalChargeNegativeInClaim: Rule = /* @__PURE__ */ defineRule(totalChargeNegative, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (compareAmounts(toAmount(claim.totalCharge), 0) < 0) {
-      context.report({ scope, path: ["totalCharge"] });
-    }
-  },
-});
-
-const totalChargeZero = {
+const TOTAL_CHARGE_ZERO: Rule = {
   id: "total-charge-zero",
   snip: 4,
   severity: "warning",
   message:
     "Many payers reject a claim that charges nothing. Give the charges, or report it as an encounter with claimKind RP.",
-} as const;
+};
 
-const totalChargeZeroInClaim: Rule = /* @__PURE__ */ defineRule(totalChargeZero, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const transaction: RuleData = enclosing(scope, "transaction")?.data;
-    if (compareAmounts(toAmount(claim.totalCharge), 0) === 0) {
-      if (transaction?.claimKind === "CH") {
-        context.report({ scope, path: ["totalCharge"] });
-      }
-    }
-  },
-});
+const ACCIDENT_NEEDS_DATE: Rule = {
+  id: "accident-needs-date",
+  snip: 4,
+  severity: "error",
+  message: "A claim for an accident needs the accident's date.",
+};
 
 function hasRelatedCauses(claim: RuleData): boolean {
   for (let index = 0; index < (claim.relatedCauses?.length ?? 0); index++) {
@@ -147,43 +82,19 @@ function hasRelatedCauses(claim: RuleData): boolean {
   return false;
 }
 
-const accidentNeedsDate = {
-  id: "accident-needs-date",
-  snip: 4,
-  severity: "error",
-  message: "A claim for an accident needs the accident's date.",
-} as const;
-
-const accidentNeedsDateInClaim: Rule = /* @__PURE__ */ defineRule(accidentNeedsDate, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.relatedCauses !== undefined) {
-      if (hasRelatedCauses(claim)) {
-        if (claim.accidentDate === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["accidentDate"] });
-        }
-      }
-    }
-  },
-});
-
-const accidentDateNeedsCause = {
+const ACCIDENT_DATE_NEEDS_CAUSE: Rule = {
   id: "accident-date-needs-cause",
   snip: 4,
   severity: "warning",
   message: "The claim has an accident date. Say in relatedCauses whether it was an auto, work or other accident.",
-} as const;
+};
 
-const accidentDateNeedsCauseInClaim: Rule = /* @__PURE__ */ defineRule(accidentDateNeedsCause, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.accidentDate !== undefined) {
-      if (claim.relatedCauses === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["relatedCauses"] });
-      }
-    }
-  },
-});
+const AUTO_ACCIDENT_NEEDS_STATE: Rule = {
+  id: "auto-accident-needs-state",
+  snip: 4,
+  severity: "error",
+  message: "An auto accident needs the state in which it happened, or the country if that was abroad.",
+};
 
 function hasRelatedCauses2(claim: RuleData): boolean {
   for (let index = 0; index < (claim.relatedCauses?.length ?? 0); index++) {
@@ -195,144 +106,49 @@ function hasRelatedCauses2(claim: RuleData): boolean {
   return false;
 }
 
-const autoAccidentNeedsState = {
-  id: "auto-accident-needs-state",
-  snip: 4,
-  severity: "error",
-  message: "An auto accident needs the state in which it happened, or the country if that was abroad.",
-} as const;
-
-const autoAccidentNeedsStateInClaim: Rule = /* @__PURE__ */ defineRule(autoAccidentNeedsState, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.relatedCauses !== undefined) {
-      if (hasRelatedCauses2(claim)) {
-        if (claim.accidentState === undefined && claim.accidentCountry === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["accidentState"] });
-        }
-      }
-    }
-  },
-});
-
-const relatedCauseRepeated = {
+const RELATED_CAUSE_REPEATED: Rule = {
   id: "related-cause-repeated",
   snip: 4,
   severity: "warning",
   message: "Give each related cause once.",
-} as const;
+};
 
-const relatedCauseRepeatedInClaim: Rule = /* @__PURE__ */ defineRule(relatedCauseRepeated, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.relatedCauses !== undefined) {
-      const keysMet = noKeysYet();
-      for (let index = 0; index < (claim.relatedCauses?.length ?? 0); index++) {
-        const relatedCaus = claim.relatedCauses[index];
-        if (keysMet.repeats(relatedCaus)) {
-          context.report({ scope, path: ["relatedCauses", index] });
-        }
-      }
-    }
-  },
-});
-
-const ATTACHMENT_NEEDS_NUMBER_CODES = /* @__PURE__ */ new Set(["BM", "EL", "EM", "FT", "FX"]);
-
-const attachmentNeedsNumber = {
+const ATTACHMENT_NEEDS_NUMBER: Rule = {
   id: "attachment-needs-number",
   snip: 4,
   severity: "error",
   message: "An attachment that is sent needs a controlNumber, by which the payer matches it to the claim.",
-} as const;
+};
 
-const attachmentNeedsNumberInClaim: Rule = /* @__PURE__ */ defineRule(attachmentNeedsNumber, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    for (let index = 0; index < (data.attachments?.length ?? 0); index++) {
-      const attachment = data.attachments[index];
-      if (ATTACHMENT_NEEDS_NUMBER_CODES.has(attachment.transmission)) {
-        if (attachment.controlNumber === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["attachments", index, "controlNumber"] });
-        }
-      }
-    }
-  },
-});
+const ATTACHMENT_NEEDS_NUMBER_CODES = /* @__PURE__ */ new Set(["BM", "EL", "EM", "FT", "FX"]);
 
-const epsdtReferralConditions = {
+const EPSDT_REFERRAL_CONDITIONS: Rule = {
   id: "epsdt-referral-conditions",
   snip: 4,
   severity: "error",
   message: "When no EPSDT referral was given, the only condition is NU.",
-} as const;
+};
 
-const epsdtReferralConditionsInClaim: Rule = /* @__PURE__ */ defineRule(epsdtReferralConditions, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.epsdtReferral?.given === "N") {
-      for (let index = 0; index < (claim.epsdtReferral?.conditions?.length ?? 0); index++) {
-        const condition = claim.epsdtReferral.conditions[index];
-        if (condition === "AV" || condition === "S2" || condition === "ST") {
-          context.report({ scope, path: ["epsdtReferral", "conditions", index] });
-        }
-      }
-    }
-  },
-});
-
-const diagnosisRepeated = {
+const DIAGNOSIS_REPEATED: Rule = {
   id: "diagnosis-repeated",
   snip: 4,
   severity: "warning",
   message: "List each diagnosis once.",
-} as const;
+};
 
-const diagnosisRepeatedInClaim: Rule = /* @__PURE__ */ defineRule(diagnosisRepeated, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const keysMet = noKeysYet();
-    for (let index = 0; index < (claim.diagnoses?.length ?? 0); index++) {
-      const diagnosis = claim.diagnoses[index];
-      if (diagnosis.code !== undefined && keysMet.repeats(diagnosis.code)) {
-        context.report({ scope, path: ["diagnoses", index, "code"] });
-      }
-    }
-  },
-});
-
-const diagnosisEditionsMixed = {
+const DIAGNOSIS_EDITIONS_MIXED: Rule = {
   id: "diagnosis-editions-mixed",
   snip: 4,
   severity: "error",
   message: "A claim's diagnoses are all ICD-10 or all ICD-9. Split it by date of service, or mend the qualifier.",
-} as const;
+};
 
-const diagnosisEditionsMixedInClaim: Rule = /* @__PURE__ */ defineRule(diagnosisEditionsMixed, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.diagnoses?.[0]?.qualifier === "ABK") {
-      for (let index = 0; index < (claim.diagnoses?.length ?? 0); index++) {
-        const diagnosis = claim.diagnoses[index];
-        if (diagnosis.qualifier === "BF") {
-          if (diagnosis.qualifier !== undefined) {
-            context.report({ scope, path: ["diagnoses", index, "qualifier"] });
-          }
-        }
-      }
-    }
-    if (claim.diagnoses?.[0]?.qualifier === "BK") {
-      for (let index = 0; index < (claim.diagnoses?.length ?? 0); index++) {
-        const diagnosis = claim.diagnoses[index];
-        if (diagnosis.qualifier === "ABF") {
-          if (diagnosis.qualifier !== undefined) {
-            context.report({ scope, path: ["diagnoses", index, "qualifier"] });
-          }
-        }
-      }
-    }
-  },
-});
+const DIAGNOSIS_EDITION_FOR_DATE: Rule = {
+  id: "diagnosis-edition-for-date",
+  snip: 5,
+  severity: "warning",
+  message: "Use ICD-10 for services and discharges from 1 October 2015, and ICD-9 for earlier ones.",
+};
 
 function earliestServiceLinesServiceDate(claim: RuleData): string | undefined {
   let result: string | undefined = undefined;
@@ -343,295 +159,363 @@ function earliestServiceLinesServiceDate(claim: RuleData): string | undefined {
   return result;
 }
 
-const diagnosisEditionForDate = {
-  id: "diagnosis-edition-for-date",
-  snip: 5,
-  severity: "warning",
-  message: "Use ICD-10 for services and discharges from 1 October 2015, and ICD-9 for earlier ones.",
-} as const;
-
-const diagnosisEditionForDateInClaim: Rule = /* @__PURE__ */ defineRule(diagnosisEditionForDate, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.diagnoses?.[0]?.qualifier === "BK") {
-      if (compareDays("2015-10-01", earliestServiceLinesServiceDate(claim)) <= 0 && !scope.damaged) {
-        context.report({ scope, path: ["diagnoses", 0, "qualifier"] });
-      }
-    }
-    if (claim.diagnoses?.[0]?.qualifier === "ABK") {
-      if (compareDays(earliestServiceLinesServiceDate(claim), "2015-10-01") < 0 && !scope.damaged) {
-        context.report({ scope, path: ["diagnoses", 0, "qualifier"] });
-      }
-    }
-  },
-});
-
-const PRINCIPAL_DIAGNOSIS_IS_EXTERNAL_CAUSE_CODES = /* @__PURE__ */ new Set(["V", "W", "X", "Y"]);
-
-const principalDiagnosisIsExternalCause = {
+const PRINCIPAL_DIAGNOSIS_IS_EXTERNAL_CAUSE: Rule = {
   id: "principal-diagnosis-is-external-cause",
   snip: 5,
   severity: "warning",
   message: "An external cause cannot be the principal diagnosis. Put the injury or illness first.",
-} as const;
+};
 
-const principalDiagnosisIsExternalCauseInClaim: Rule = /* @__PURE__ */ defineRule(principalDiagnosisIsExternalCause, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      (claim.diagnoses?.[0]?.qualifier === "ABK" &&
-        PRINCIPAL_DIAGNOSIS_IS_EXTERNAL_CAUSE_CODES.has(claim.diagnoses?.[0]?.code?.slice(0, 1))) ||
-      (claim.diagnoses?.[0]?.qualifier === "BK" && claim.diagnoses?.[0]?.code?.slice(0, 1) === "E")
-    ) {
-      if (claim.diagnoses?.[0]?.code !== undefined) {
-        context.report({ scope, path: ["diagnoses", 0, "code"] });
-      }
-    }
-  },
-});
+const PRINCIPAL_DIAGNOSIS_IS_EXTERNAL_CAUSE_CODES = /* @__PURE__ */ new Set(["V", "W", "X", "Y"]);
 
-const lineNumberOrder = {
+const LINE_NUMBER_ORDER: Rule = {
   id: "line-number-order",
   snip: 4,
   severity: "error",
   message: "A claim's lines are numbered 1, 2, 3 and so on. Mend the number, or leave it out to have it computed.",
-} as const;
+};
 
-const lineNumberOrderInServiceLine: Rule = /* @__PURE__ */ defineRule(lineNumberOrder, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const expected = scope.index + 1;
-    if (differs(toInteger(serviceLine.lineNumber) - expected)) {
-      context.report({ scope, path: ["lineNumber"], expected: String(expected) });
-    }
-  },
-});
-
-const lineControlNumberRepeated = {
+const LINE_CONTROL_NUMBER_REPEATED: Rule = {
   id: "line-control-number-repeated",
   snip: 4,
   severity: "error",
   message: "Each line of a claim needs its own lineControlNumber, by which the remittance is matched to it.",
-} as const;
+};
 
-const lineControlNumberRepeatedInClaim: Rule = /* @__PURE__ */ defineRule(lineControlNumberRepeated, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const keysMet = noKeysYet();
-    for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
-      const serviceLine = claim.serviceLines[index];
-      if (serviceLine.lineControlNumber !== undefined && keysMet.repeats(serviceLine.lineControlNumber)) {
-        context.report({ scope, path: ["serviceLines", index, "lineControlNumber"] });
-      }
-    }
-  },
-});
-
-const pointerToNoDiagnosis = {
+const POINTER_TO_NO_DIAGNOSIS: Rule = {
   id: "pointer-to-no-diagnosis",
   snip: 4,
   severity: "error",
   message: "A diagnosis pointer is the position of one of the listed diagnoses, counting from 1.",
-} as const;
+};
 
-const pointerToNoDiagnosisInServiceLine: Rule = /* @__PURE__ */ defineRule(pointerToNoDiagnosis, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    for (let index = 0; index < (serviceLine.diagnosisPointers?.length ?? 0); index++) {
-      const diagnosisPointer = serviceLine.diagnosisPointers[index];
-      if (
-        (toInteger(diagnosisPointer) < 1 || toInteger(diagnosisPointer) > (claim?.diagnoses?.length ?? NaN)) &&
-        isWhole(enclosing(scope, "claim"))
-      ) {
-        context.report({ scope, path: ["diagnosisPointers", index] });
-      }
-    }
-  },
-});
-
-const pointerRepeated = {
+const POINTER_REPEATED: Rule = {
   id: "pointer-repeated",
   snip: 4,
   severity: "error",
   message: "Point to each diagnosis once at most.",
-} as const;
+};
 
-const pointerRepeatedInServiceLine: Rule = /* @__PURE__ */ defineRule(pointerRepeated, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const keysMet = noKeysYet();
-    for (let index = 0; index < (serviceLine.diagnosisPointers?.length ?? 0); index++) {
-      const diagnosisPointer = serviceLine.diagnosisPointers[index];
-      if (keysMet.repeats(diagnosisPointer)) {
-        context.report({ scope, path: ["diagnosisPointers", index] });
-      }
-    }
-  },
-});
-
-const modifierRepeated = {
+const MODIFIER_REPEATED: Rule = {
   id: "modifier-repeated",
   snip: 4,
   severity: "warning",
   message: "Give each modifier of a procedure once.",
-} as const;
+};
 
-const modifierRepeatedInServiceLine: Rule = /* @__PURE__ */ defineRule(modifierRepeated, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.procedure?.modifiers?.[1] !== undefined) {
-      const keysMet = noKeysYet();
-      for (let index = 0; index < (serviceLine.procedure?.modifiers?.length ?? 0); index++) {
-        const modifier = serviceLine.procedure.modifiers[index];
-        if (keysMet.repeats(modifier)) {
-          context.report({ scope, path: ["procedure", "modifiers", index] });
-        }
-      }
-    }
-  },
-});
-
-const lineChargeNegative = {
+const LINE_CHARGE_NEGATIVE: Rule = {
   id: "line-charge-negative",
   snip: 4,
   severity: "warning",
   message: "Payers reject a negative charge. To correct a line, replace the claim with frequency 7.",
-} as const;
+};
 
-const lineChargeNegativeInServiceLine: Rule = /* @__PURE__ */ defineRule(lineChargeNegative, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (compareAmounts(toAmount(serviceLine.charge), 0) < 0) {
-      context.report({ scope, path: ["charge"] });
-    }
-  },
-});
-
-const chargeHasFractionOfCent = {
+const CHARGE_HAS_FRACTION_OF_CENT: Rule = {
   id: "charge-has-fraction-of-cent",
   snip: 4,
   severity: "warning",
   message: "Payers take amounts in whole cents. Round the charge to two decimal places.",
-} as const;
+};
 
-const chargeHasFractionOfCentInServiceLine: Rule = /* @__PURE__ */ defineRule(chargeHasFractionOfCent, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (2 < decimalPlaces(serviceLine.charge)) {
-      context.report({ scope, path: ["charge"] });
-    }
-  },
-});
-
-const unitsNotPositive = {
+const UNITS_NOT_POSITIVE: Rule = {
   id: "units-not-positive",
   snip: 4,
   severity: "warning",
   message: "A line needs more than zero units.",
-} as const;
+};
 
-const unitsNotPositiveInServiceLine: Rule = /* @__PURE__ */ defineRule(unitsNotPositive, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (compareAmounts(toAmount(serviceLine.units), 0) <= 0) {
-      context.report({ scope, path: ["units"] });
-    }
-  },
-});
-
-const UNLISTED_PROCEDURE_NEEDS_DESCRIPTION_PATTERN = /^(?:[1-9]\d\d99|[ADJ]\d999|E1399|J3[45]90)$/;
-
-const unlistedProcedureNeedsDescription = {
+const UNLISTED_PROCEDURE_NEEDS_DESCRIPTION: Rule = {
   id: "unlisted-procedure-needs-description",
   snip: 6,
   severity: "warning",
   message:
     "This code stands for a procedure or drug that has no code of its own. Describe it in the procedure's description.",
-} as const;
+};
 
-const unlistedProcedureNeedsDescriptionInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  unlistedProcedureNeedsDescription,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      if (
-        serviceLine.procedure?.code !== undefined &&
-        UNLISTED_PROCEDURE_NEEDS_DESCRIPTION_PATTERN.test(serviceLine.procedure?.code)
-      ) {
-        if (serviceLine.procedure !== undefined && serviceLine.procedure?.description === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["procedure", "description"] });
-        }
-      }
-    },
-  },
-);
+const UNLISTED_PROCEDURE_NEEDS_DESCRIPTION_PATTERN = /^(?:[1-9]\d\d99|[ADJ]\d999|E1399|J3[45]90)$/;
 
-const drugNeedsNdc = {
+const DRUG_NEEDS_NDC: Rule = {
   id: "drug-needs-ndc",
   snip: 6,
   severity: "warning",
   message: "Medicaid and many other payers need the NDC and quantity of a drug that is billed with a J code.",
-} as const;
+};
 
-const drugNeedsNdcInServiceLine: Rule = /* @__PURE__ */ defineRule(drugNeedsNdc, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.procedure?.code?.slice(0, 1) === "J" && serviceLine.procedure?.qualifier === "HC") {
-      if (serviceLine.drug === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["drug"] });
-      }
-    }
-  },
-});
-
-const drugQuantityNotPositive = {
+const DRUG_QUANTITY_NOT_POSITIVE: Rule = {
   id: "drug-quantity-not-positive",
   snip: 6,
   severity: "warning",
   message: "A drug's quantity must be more than zero.",
-} as const;
-
-const drugQuantityNotPositiveInDrug: Rule = /* @__PURE__ */ defineRule(drugQuantityNotPositive, {
-  check(scope, context) {
-    const drug: RuleData = scope.data;
-    if (compareAmounts(toAmount(drug.quantity), 0) <= 0) {
-      context.report({ scope, path: ["quantity"] });
-    }
-  },
-});
-
-export const rules: RuleSet = {
-  "2300": [
-    replacementNeedsOriginalInClaim,
-    originalHasPayerNumberInClaim,
-    frequencyUnusualInClaim,
-    patientControlNumberRepeatedInClaim,
-    totalChargeNegativeInClaim,
-    totalChargeZeroInClaim,
-    accidentNeedsDateInClaim,
-    accidentDateNeedsCauseInClaim,
-    autoAccidentNeedsStateInClaim,
-    relatedCauseRepeatedInClaim,
-    attachmentNeedsNumberInClaim,
-    epsdtReferralConditionsInClaim,
-    diagnosisRepeatedInClaim,
-    diagnosisEditionsMixedInClaim,
-    diagnosisEditionForDateInClaim,
-    principalDiagnosisIsExternalCauseInClaim,
-    lineControlNumberRepeatedInClaim,
-  ],
-  "2400": [
-    attachmentNeedsNumberInClaim,
-    lineNumberOrderInServiceLine,
-    pointerToNoDiagnosisInServiceLine,
-    pointerRepeatedInServiceLine,
-    modifierRepeatedInServiceLine,
-    lineChargeNegativeInServiceLine,
-    chargeHasFractionOfCentInServiceLine,
-    unitsNotPositiveInServiceLine,
-    unlistedProcedureNeedsDescriptionInServiceLine,
-    drugNeedsNdcInServiceLine,
-  ],
-  "2410": [drugQuantityNotPositiveInDrug],
 };
+
+export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData, transaction: RuleData): void {
+  const frequency = claim.frequency;
+  const relatedCauses = claim.relatedCauses;
+  const accidentDate = claim.accidentDate;
+  const attachments = claim.attachments;
+  const epsdtReferral = claim.epsdtReferral;
+  const diagnoses = claim.diagnoses;
+  const totalChargeAmount = toAmount(claim.totalCharge);
+
+  if (frequency === "7" || frequency === "8") {
+    if (claim.payerClaimControlNumber === undefined && isWhole(scope)) {
+      context.report(REPLACEMENT_NEEDS_ORIGINAL, { scope, path: ["payerClaimControlNumber"] });
+    }
+  }
+
+  if (frequency === "1" && transaction?.claimKind === "CH") {
+    if (claim.payerClaimControlNumber !== undefined) {
+      context.report(ORIGINAL_HAS_PAYER_NUMBER, { scope, path: ["payerClaimControlNumber"] });
+    }
+  }
+
+  if (frequency !== undefined && frequency !== "1" && frequency !== "7" && frequency !== "8") {
+    context.report(FREQUENCY_UNUSUAL, { scope, path: ["frequency"] });
+  }
+
+  if (frequency === "1") {
+    if (context.isOn(PATIENT_CONTROL_NUMBER_REPEATED)) {
+      if (
+        claim.patientControlNumber !== undefined &&
+        repeatsWithin(enclosing(scope, "transaction"), "patient-control-number-repeated 1", claim.patientControlNumber)
+      ) {
+        context.report(PATIENT_CONTROL_NUMBER_REPEATED, { scope, path: ["patientControlNumber"] });
+      }
+    }
+  }
+
+  if (compareAmounts(totalChargeAmount, 0) < 0) {
+    context.report(TOTAL_CHARGE_NEGATIVE, { scope, path: ["totalCharge"] });
+  }
+
+  if (compareAmounts(totalChargeAmount, 0) === 0) {
+    if (transaction?.claimKind === "CH") {
+      context.report(TOTAL_CHARGE_ZERO, { scope, path: ["totalCharge"] });
+    }
+  }
+
+  if (relatedCauses !== undefined) {
+    if (hasRelatedCauses(claim)) {
+      if (accidentDate === undefined && isWhole(scope)) {
+        context.report(ACCIDENT_NEEDS_DATE, { scope, path: ["accidentDate"] });
+      }
+    }
+  }
+
+  if (accidentDate !== undefined) {
+    if (relatedCauses === undefined && isWhole(scope)) {
+      context.report(ACCIDENT_DATE_NEEDS_CAUSE, { scope, path: ["relatedCauses"] });
+    }
+  }
+
+  if (relatedCauses !== undefined) {
+    if (hasRelatedCauses2(claim)) {
+      if (claim.accidentState === undefined && claim.accidentCountry === undefined && isWhole(scope)) {
+        context.report(AUTO_ACCIDENT_NEEDS_STATE, { scope, path: ["accidentState"] });
+      }
+    }
+  }
+
+  if (relatedCauses !== undefined) {
+    const keysMet = noKeysYet();
+    for (let index = 0; index < (relatedCauses?.length ?? 0); index++) {
+      const relatedCaus = relatedCauses[index];
+      if (keysMet.repeats(relatedCaus)) {
+        context.report(RELATED_CAUSE_REPEATED, { scope, path: ["relatedCauses", index] });
+      }
+    }
+  }
+
+  for (let index = 0; index < (attachments?.length ?? 0); index++) {
+    const attachment = attachments[index];
+    if (ATTACHMENT_NEEDS_NUMBER_CODES.has(attachment.transmission)) {
+      if (attachment.controlNumber === undefined && isWhole(scope)) {
+        context.report(ATTACHMENT_NEEDS_NUMBER, { scope, path: ["attachments", index, "controlNumber"] });
+      }
+    }
+  }
+
+  if (epsdtReferral?.given === "N") {
+    for (let index = 0; index < (epsdtReferral?.conditions?.length ?? 0); index++) {
+      const condition = epsdtReferral.conditions[index];
+      if (condition === "AV" || condition === "S2" || condition === "ST") {
+        context.report(EPSDT_REFERRAL_CONDITIONS, { scope, path: ["epsdtReferral", "conditions", index] });
+      }
+    }
+  }
+
+  {
+    const keysMet = noKeysYet();
+    for (let index = 0; index < (diagnoses?.length ?? 0); index++) {
+      const diagnosis = diagnoses[index];
+      if (diagnosis.code !== undefined && keysMet.repeats(diagnosis.code)) {
+        context.report(DIAGNOSIS_REPEATED, { scope, path: ["diagnoses", index, "code"] });
+      }
+    }
+  }
+
+  if (diagnoses?.[0]?.qualifier === "ABK") {
+    for (let index = 0; index < (diagnoses?.length ?? 0); index++) {
+      const diagnosis = diagnoses[index];
+      if (diagnosis.qualifier === "BF") {
+        if (diagnosis.qualifier !== undefined) {
+          context.report(DIAGNOSIS_EDITIONS_MIXED, { scope, path: ["diagnoses", index, "qualifier"] });
+        }
+      }
+    }
+  }
+  if (diagnoses?.[0]?.qualifier === "BK") {
+    for (let index = 0; index < (diagnoses?.length ?? 0); index++) {
+      const diagnosis = diagnoses[index];
+      if (diagnosis.qualifier === "ABF") {
+        if (diagnosis.qualifier !== undefined) {
+          context.report(DIAGNOSIS_EDITIONS_MIXED, { scope, path: ["diagnoses", index, "qualifier"] });
+        }
+      }
+    }
+  }
+
+  if (diagnoses?.[0]?.qualifier === "BK") {
+    if (compareDays("2015-10-01", earliestServiceLinesServiceDate(claim)) <= 0 && !scope.damaged) {
+      context.report(DIAGNOSIS_EDITION_FOR_DATE, { scope, path: ["diagnoses", 0, "qualifier"] });
+    }
+  }
+  if (diagnoses?.[0]?.qualifier === "ABK") {
+    if (compareDays(earliestServiceLinesServiceDate(claim), "2015-10-01") < 0 && !scope.damaged) {
+      context.report(DIAGNOSIS_EDITION_FOR_DATE, { scope, path: ["diagnoses", 0, "qualifier"] });
+    }
+  }
+
+  if (
+    (diagnoses?.[0]?.qualifier === "ABK" &&
+      PRINCIPAL_DIAGNOSIS_IS_EXTERNAL_CAUSE_CODES.has(diagnoses?.[0]?.code?.slice(0, 1))) ||
+    (diagnoses?.[0]?.qualifier === "BK" && diagnoses?.[0]?.code?.slice(0, 1) === "E")
+  ) {
+    if (diagnoses?.[0]?.code !== undefined) {
+      context.report(PRINCIPAL_DIAGNOSIS_IS_EXTERNAL_CAUSE, { scope, path: ["diagnoses", 0, "code"] });
+    }
+  }
+
+  {
+    const keysMet = noKeysYet();
+    for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
+      const serviceLine = claim.serviceLines[index];
+      if (serviceLine.lineControlNumber !== undefined && keysMet.repeats(serviceLine.lineControlNumber)) {
+        context.report(LINE_CONTROL_NUMBER_REPEATED, { scope, path: ["serviceLines", index, "lineControlNumber"] });
+      }
+    }
+  }
+}
+
+export function checkServiceLine(scope: RuleScope, context: RuleContext, serviceLine: RuleData, claim: RuleData): void {
+  const attachments = serviceLine.attachments;
+  const diagnosisPointers = serviceLine.diagnosisPointers;
+  const procedure = serviceLine.procedure;
+  const charge = serviceLine.charge;
+
+  for (let index = 0; index < (attachments?.length ?? 0); index++) {
+    const attachment = attachments[index];
+    if (ATTACHMENT_NEEDS_NUMBER_CODES.has(attachment.transmission)) {
+      if (attachment.controlNumber === undefined && isWhole(scope)) {
+        context.report(ATTACHMENT_NEEDS_NUMBER, { scope, path: ["attachments", index, "controlNumber"] });
+      }
+    }
+  }
+
+  {
+    const expected = scope.index + 1;
+    if (differs(toInteger(serviceLine.lineNumber) - expected)) {
+      context.report(LINE_NUMBER_ORDER, { scope, path: ["lineNumber"], expected: String(expected) });
+    }
+  }
+
+  for (let index = 0; index < (diagnosisPointers?.length ?? 0); index++) {
+    const diagnosisPointer = diagnosisPointers[index];
+    if (
+      (toInteger(diagnosisPointer) < 1 || toInteger(diagnosisPointer) > (claim?.diagnoses?.length ?? NaN)) &&
+      isWhole(enclosing(scope, "claim"))
+    ) {
+      context.report(POINTER_TO_NO_DIAGNOSIS, { scope, path: ["diagnosisPointers", index] });
+    }
+  }
+
+  {
+    const keysMet = noKeysYet();
+    for (let index = 0; index < (diagnosisPointers?.length ?? 0); index++) {
+      const diagnosisPointer = diagnosisPointers[index];
+      if (keysMet.repeats(diagnosisPointer)) {
+        context.report(POINTER_REPEATED, { scope, path: ["diagnosisPointers", index] });
+      }
+    }
+  }
+
+  if (procedure?.modifiers?.[1] !== undefined) {
+    const keysMet = noKeysYet();
+    for (let index = 0; index < (procedure?.modifiers?.length ?? 0); index++) {
+      const modifier = procedure.modifiers[index];
+      if (keysMet.repeats(modifier)) {
+        context.report(MODIFIER_REPEATED, { scope, path: ["procedure", "modifiers", index] });
+      }
+    }
+  }
+
+  if (compareAmounts(toAmount(charge), 0) < 0) {
+    context.report(LINE_CHARGE_NEGATIVE, { scope, path: ["charge"] });
+  }
+
+  if (2 < decimalPlaces(charge)) {
+    context.report(CHARGE_HAS_FRACTION_OF_CENT, { scope, path: ["charge"] });
+  }
+
+  if (compareAmounts(toAmount(serviceLine.units), 0) <= 0) {
+    context.report(UNITS_NOT_POSITIVE, { scope, path: ["units"] });
+  }
+
+  if (procedure?.code !== undefined && UNLISTED_PROCEDURE_NEEDS_DESCRIPTION_PATTERN.test(procedure?.code)) {
+    if (procedure !== undefined && procedure?.description === undefined && isWhole(scope)) {
+      context.report(UNLISTED_PROCEDURE_NEEDS_DESCRIPTION, { scope, path: ["procedure", "description"] });
+    }
+  }
+
+  if (procedure?.code?.slice(0, 1) === "J" && procedure?.qualifier === "HC") {
+    if (serviceLine.drug === undefined && isWhole(scope)) {
+      context.report(DRUG_NEEDS_NDC, { scope, path: ["drug"] });
+    }
+  }
+}
+
+export function checkDrug(scope: RuleScope, context: RuleContext, drug: RuleData): void {
+  if (compareAmounts(toAmount(drug.quantity), 0) <= 0) {
+    context.report(DRUG_QUANTITY_NOT_POSITIVE, { scope, path: ["quantity"] });
+  }
+}
+
+export const rules: readonly Rule[] = [
+  REPLACEMENT_NEEDS_ORIGINAL,
+  ORIGINAL_HAS_PAYER_NUMBER,
+  FREQUENCY_UNUSUAL,
+  PATIENT_CONTROL_NUMBER_REPEATED,
+  TOTAL_CHARGE_NEGATIVE,
+  TOTAL_CHARGE_ZERO,
+  ACCIDENT_NEEDS_DATE,
+  ACCIDENT_DATE_NEEDS_CAUSE,
+  AUTO_ACCIDENT_NEEDS_STATE,
+  RELATED_CAUSE_REPEATED,
+  ATTACHMENT_NEEDS_NUMBER,
+  EPSDT_REFERRAL_CONDITIONS,
+  DIAGNOSIS_REPEATED,
+  DIAGNOSIS_EDITIONS_MIXED,
+  DIAGNOSIS_EDITION_FOR_DATE,
+  PRINCIPAL_DIAGNOSIS_IS_EXTERNAL_CAUSE,
+  LINE_NUMBER_ORDER,
+  LINE_CONTROL_NUMBER_REPEATED,
+  POINTER_TO_NO_DIAGNOSIS,
+  POINTER_REPEATED,
+  MODIFIER_REPEATED,
+  LINE_CHARGE_NEGATIVE,
+  CHARGE_HAS_FRACTION_OF_CENT,
+  UNITS_NOT_POSITIVE,
+  UNLISTED_PROCEDURE_NEEDS_DESCRIPTION,
+  DRUG_NEEDS_NDC,
+  DRUG_QUANTITY_NOT_POSITIVE,
+];

@@ -2,14 +2,21 @@
 
 import {
   compareAmounts,
-  defineRule,
   enclosing,
   toAmount,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
+
+const INPATIENT_NEEDS_ADMISSION_DATE: Rule = {
+  id: "inpatient-needs-admission-date",
+  snip: 4,
+  severity: "error",
+  message: "A claim for an inpatient needs the admission date.",
+};
 
 function hasServiceLines(claim: RuleData): boolean {
   for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
@@ -27,28 +34,12 @@ function hasServiceLines(claim: RuleData): boolean {
 
 const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const inpatientNeedsAdmissionDate = {
-  id: "inpatient-needs-admission-date",
-  snip: 4,
+const AMBULANCE_NEEDS_TRANSPORT: Rule = {
+  id: "ambulance-needs-transport",
+  snip: 6,
   severity: "error",
-  message: "A claim for an inpatient needs the admission date.",
-} as const;
-
-const inpatientNeedsAdmissionDateInClaim: Rule = /* @__PURE__ */ defineRule(inpatientNeedsAdmissionDate, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.placeOfService === "21" ||
-      claim.placeOfService === "51" ||
-      claim.placeOfService === "61" ||
-      hasServiceLines(claim)
-    ) {
-      if (claim.admissionDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["admissionDate"] });
-      }
-    }
-  },
-});
+  message: "An ambulance trip needs ambulanceTransport, with its reason and miles.",
+};
 
 const AMBULANCE_NEEDS_TRANSPORT_PATTERN = /^(?:A04(2[6-9]|3[0134]))$/;
 
@@ -74,6 +65,7 @@ function hasServiceLines2(claim: RuleData): boolean {
     const serviceLine = claim.serviceLines[index];
     if (
       serviceLine.procedure?.code !== undefined &&
+      serviceLine.procedure?.code[0] === "A" &&
       AMBULANCE_NEEDS_TRANSPORT_PATTERN.test(serviceLine.procedure?.code) &&
       !hasProcedureModifiers(serviceLine)
     ) {
@@ -93,28 +85,12 @@ function hasServiceLinesAmbulanceTransport(claim: RuleData): boolean {
   return false;
 }
 
-const ambulanceNeedsTransport = {
-  id: "ambulance-needs-transport",
+const AMBULANCE_NEEDS_LOCATIONS: Rule = {
+  id: "ambulance-needs-locations",
   snip: 6,
   severity: "error",
-  message: "An ambulance trip needs ambulanceTransport, with its reason and miles.",
-} as const;
-
-const ambulanceNeedsTransportInClaim: Rule = /* @__PURE__ */ defineRule(ambulanceNeedsTransport, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (hasServiceLines2(claim)) {
-      if (
-        claim.ambulanceTransport === undefined &&
-        !hasServiceLinesAmbulanceTransport(claim) &&
-        !scope.damaged &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: ["ambulanceTransport"] });
-      }
-    }
-  },
-});
+  message: "An ambulance trip needs the addresses at which the patient was picked up and dropped off.",
+};
 
 function hasServiceLinesAmbulancePickup(claim: RuleData): boolean {
   for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
@@ -136,36 +112,13 @@ function hasServiceLinesAmbulanceDropoff(claim: RuleData): boolean {
   return false;
 }
 
-const ambulanceNeedsLocations = {
-  id: "ambulance-needs-locations",
+const TRANSPORT_NEEDS_DETAILS: Rule = {
+  id: "transport-needs-details",
   snip: 6,
-  severity: "error",
-  message: "An ambulance trip needs the addresses at which the patient was picked up and dropped off.",
-} as const;
-
-const ambulanceNeedsLocationsInClaim: Rule = /* @__PURE__ */ defineRule(ambulanceNeedsLocations, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (hasServiceLines2(claim)) {
-      if (
-        claim.ambulancePickup === undefined &&
-        !hasServiceLinesAmbulancePickup(claim) &&
-        !scope.damaged &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: ["ambulancePickup"] });
-      }
-      if (
-        claim.ambulanceDropoff === undefined &&
-        !hasServiceLinesAmbulanceDropoff(claim) &&
-        !scope.damaged &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: ["ambulanceDropoff"] });
-      }
-    }
-  },
-});
+  severity: "warning",
+  message:
+    "The place of service is an ambulance. If the patient was moved, give ambulanceTransport, with its reason and miles.",
+};
 
 function hasServiceLinesProcedureCode(claim: RuleData): boolean {
   for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
@@ -177,33 +130,12 @@ function hasServiceLinesProcedureCode(claim: RuleData): boolean {
   return false;
 }
 
-const transportNeedsDetails = {
-  id: "transport-needs-details",
+const AMBULANCE_NEEDS_ROUTE_MODIFIER: Rule = {
+  id: "ambulance-needs-route-modifier",
   snip: 6,
   severity: "warning",
-  message:
-    "The place of service is an ambulance. If the patient was moved, give ambulanceTransport, with its reason and miles.",
-} as const;
-
-const transportNeedsDetailsInClaim: Rule = /* @__PURE__ */ defineRule(transportNeedsDetails, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      (claim.placeOfService === "41" || claim.placeOfService === "42") &&
-      !hasServiceLines2(claim) &&
-      !hasServiceLinesProcedureCode(claim)
-    ) {
-      if (
-        claim.ambulanceTransport === undefined &&
-        !hasServiceLinesAmbulanceTransport(claim) &&
-        !scope.damaged &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: ["ambulanceTransport"] });
-      }
-    }
-  },
-});
+  message: "An ambulance line needs a modifier for its origin and destination, such as RH for home to hospital.",
+};
 
 const AMBULANCE_NEEDS_ROUTE_MODIFIER_PATTERN = /^(?:A04(2[5-9]|3[0-6]))$/;
 
@@ -219,26 +151,12 @@ function hasProcedureModifiers2(serviceLine: RuleData): boolean {
   return false;
 }
 
-const ambulanceNeedsRouteModifier = {
-  id: "ambulance-needs-route-modifier",
+const ANESTHESIA_NEEDS_MINUTES: Rule = {
+  id: "anesthesia-needs-minutes",
   snip: 6,
-  severity: "warning",
-  message: "An ambulance line needs a modifier for its origin and destination, such as RH for home to hospital.",
-} as const;
-
-const ambulanceNeedsRouteModifierInServiceLine: Rule = /* @__PURE__ */ defineRule(ambulanceNeedsRouteModifier, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.procedure?.code !== undefined &&
-      AMBULANCE_NEEDS_ROUTE_MODIFIER_PATTERN.test(serviceLine.procedure?.code)
-    ) {
-      if (!hasProcedureModifiers2(serviceLine) && !scope.damaged) {
-        context.report({ scope, path: ["procedure", "modifiers"] });
-      }
-    }
-  },
-});
+  severity: "error",
+  message: "Anesthesia is billed in minutes. Set unitOfMeasure to MJ, and units to the minutes.",
+};
 
 const ANESTHESIA_NEEDS_MINUTES_PATTERN = /^0[01]\d{3}$/;
 
@@ -252,75 +170,26 @@ const ANESTHESIA_NEEDS_MINUTES_CODES = /* @__PURE__ */ new Set([
   "01999",
 ]);
 
-const anesthesiaNeedsMinutes = {
-  id: "anesthesia-needs-minutes",
-  snip: 6,
-  severity: "error",
-  message: "Anesthesia is billed in minutes. Set unitOfMeasure to MJ, and units to the minutes.",
-} as const;
-
-const anesthesiaNeedsMinutesInServiceLine: Rule = /* @__PURE__ */ defineRule(anesthesiaNeedsMinutes, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.procedure?.code !== undefined &&
-      ANESTHESIA_NEEDS_MINUTES_PATTERN.test(serviceLine.procedure?.code) &&
-      serviceLine.procedure?.code !== undefined &&
-      !ANESTHESIA_NEEDS_MINUTES_CODES.has(serviceLine.procedure?.code) &&
-      serviceLine.procedure?.qualifier === "HC"
-    ) {
-      if (serviceLine.unitOfMeasure === "UN") {
-        context.report({ scope, path: ["unitOfMeasure"] });
-      }
-    }
-  },
-});
-
-const anesthesiaMinutesImplausible = {
+const ANESTHESIA_MINUTES_IMPLAUSIBLE: Rule = {
   id: "anesthesia-minutes-implausible",
   snip: 6,
   severity: "warning",
   message: "The anesthesia time is more than a day. Give it in minutes.",
-} as const;
+};
 
-const anesthesiaMinutesImplausibleInServiceLine: Rule = /* @__PURE__ */ defineRule(anesthesiaMinutesImplausible, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.unitOfMeasure === "MJ" &&
-      serviceLine.procedure?.code !== undefined &&
-      ANESTHESIA_NEEDS_MINUTES_PATTERN.test(serviceLine.procedure?.code) &&
-      serviceLine.procedure?.code !== undefined &&
-      !ANESTHESIA_NEEDS_MINUTES_CODES.has(serviceLine.procedure?.code)
-    ) {
-      if (compareAmounts(toAmount(serviceLine.units), toAmount(1440)) > 0) {
-        context.report({ scope, path: ["units"] });
-      }
-    }
-  },
-});
-
-const obstetricUnitsNeedAnesthesia = {
+const OBSTETRIC_UNITS_NEED_ANESTHESIA: Rule = {
   id: "obstetric-units-need-anesthesia",
   snip: 6,
   severity: "warning",
   message: "Additional obstetric units belong on a line for anesthesia.",
-} as const;
+};
 
-const obstetricUnitsNeedAnesthesiaInServiceLine: Rule = /* @__PURE__ */ defineRule(obstetricUnitsNeedAnesthesia, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.obstetricAnesthesiaUnits !== undefined &&
-      serviceLine.procedure?.code !== undefined &&
-      !ANESTHESIA_NEEDS_MINUTES_PATTERN.test(serviceLine.procedure?.code)
-    ) {
-      if (serviceLine.obstetricAnesthesiaUnits !== undefined) {
-        context.report({ scope, path: ["obstetricAnesthesiaUnits"] });
-      }
-    }
-  },
-});
+const SPINAL_MANIPULATION_NEEDS_START: Rule = {
+  id: "spinal-manipulation-needs-start",
+  snip: 6,
+  severity: "warning",
+  message: "Medicare and many other payers need the initialTreatmentDate of a course of spinal manipulation.",
+};
 
 function hasServiceLines3(claim: RuleData): boolean {
   for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
@@ -346,197 +215,258 @@ function hasServiceLinesInitialTreatmentDate(claim: RuleData): boolean {
   return false;
 }
 
-const spinalManipulationNeedsStart = {
-  id: "spinal-manipulation-needs-start",
-  snip: 6,
-  severity: "warning",
-  message: "Medicare and many other payers need the initialTreatmentDate of a course of spinal manipulation.",
-} as const;
-
-const spinalManipulationNeedsStartInClaim: Rule = /* @__PURE__ */ defineRule(spinalManipulationNeedsStart, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (hasServiceLines3(claim)) {
-      if (
-        claim.initialTreatmentDate === undefined &&
-        !hasServiceLinesInitialTreatmentDate(claim) &&
-        isWhole(scope) &&
-        !scope.damaged
-      ) {
-        context.report({ scope, path: ["initialTreatmentDate"] });
-      }
-    }
-  },
-});
-
-const spinalManipulationNeedsCondition = {
+const SPINAL_MANIPULATION_NEEDS_CONDITION: Rule = {
   id: "spinal-manipulation-needs-condition",
   snip: 6,
   severity: "warning",
   message: "Many payers need the patient's condition, in spinalManipulation, to pay for spinal manipulation.",
-} as const;
+};
 
-const spinalManipulationNeedsConditionInClaim: Rule = /* @__PURE__ */ defineRule(spinalManipulationNeedsCondition, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (hasServiceLines3(claim)) {
-      if (claim.spinalManipulation === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["spinalManipulation"] });
-      }
-    }
-  },
-});
-
-const acuteConditionNeedsDate = {
+const ACUTE_CONDITION_NEEDS_DATE: Rule = {
   id: "acute-condition-needs-date",
   snip: 6,
   severity: "error",
   message: "For spinal manipulation of an acute condition, Medicare needs the acuteManifestationDate.",
-} as const;
+};
 
-const acuteConditionNeedsDateInClaim: Rule = /* @__PURE__ */ defineRule(acuteConditionNeedsDate, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (
-      (claim.spinalManipulation?.condition === "A" || claim.spinalManipulation?.condition === "M") &&
-      subscriber?.claimFilingIndicator === "MB"
-    ) {
-      if (claim.acuteManifestationDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["acuteManifestationDate"] });
-      }
-    }
-  },
-});
-
-const equipmentCodeDiffers = {
+const EQUIPMENT_CODE_DIFFERS: Rule = {
   id: "equipment-code-differs",
   snip: 6,
   severity: "error",
   message: "The equipment's procedure code must be the line's own.",
-} as const;
+};
 
-const equipmentCodeDiffersInServiceLine: Rule = /* @__PURE__ */ defineRule(equipmentCodeDiffers, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.dme?.procedureCode !== undefined &&
-      serviceLine.procedure?.code !== undefined &&
-      serviceLine.dme?.procedureCode !== serviceLine.procedure?.code
-    ) {
-      context.report({ scope, path: ["dme", "procedureCode"] });
-    }
-  },
-});
-
-const recertificationNeedsDate = {
+const RECERTIFICATION_NEEDS_DATE: Rule = {
   id: "recertification-needs-date",
   snip: 6,
   severity: "error",
   message: "A renewed or revised certificate for equipment needs its recertificationDate.",
-} as const;
+};
 
-const recertificationNeedsDateInServiceLine: Rule = /* @__PURE__ */ defineRule(recertificationNeedsDate, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.dmeCertification?.kind === "R" || serviceLine.dmeCertification?.kind === "S") {
-      if (serviceLine.recertificationDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["recertificationDate"] });
-      }
-    }
-  },
-});
-
-const certificateNeedsDates = {
+const CERTIFICATE_NEEDS_DATES: Rule = {
   id: "certificate-needs-dates",
   snip: 6,
   severity: "warning",
   message: "A certificate for equipment needs the date on which therapy began and the date on which it was signed.",
-} as const;
+};
 
-const certificateNeedsDatesInServiceLine: Rule = /* @__PURE__ */ defineRule(certificateNeedsDates, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.dmeCertification !== undefined) {
-      if (serviceLine.therapyStartDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["therapyStartDate"] });
-      }
-      if (serviceLine.lastCertificationDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["lastCertificationDate"] });
-      }
-    }
-  },
-});
-
-const LAB_NEEDS_CLIA_NUMBER_PATTERN = /^8[0-7]\d{3}$/;
-
-const labNeedsCliaNumber = {
+const LAB_NEEDS_CLIA_NUMBER: Rule = {
   id: "lab-needs-clia-number",
   snip: 6,
   severity: "warning",
   message: "Medicare needs the cliaNumber of the laboratory that ran the test.",
-} as const;
+};
 
-const labNeedsCliaNumberInServiceLine: Rule = /* @__PURE__ */ defineRule(labNeedsCliaNumber, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (
-      subscriber?.claimFilingIndicator === "MB" &&
-      serviceLine.procedure?.code !== undefined &&
-      LAB_NEEDS_CLIA_NUMBER_PATTERN.test(serviceLine.procedure?.code)
-    ) {
-      if (
-        claim?.cliaNumber === undefined &&
-        serviceLine.cliaNumber === undefined &&
-        serviceLine.referringCliaNumber === undefined &&
-        isWhole(enclosing(scope, "claim")) &&
-        isWhole(scope)
-      ) {
-        context.report({ scope: enclosing(scope, "claim") ?? scope, path: ["cliaNumber"] });
-      }
-    }
-  },
-});
+const LAB_NEEDS_CLIA_NUMBER_PATTERN = /^8[0-7]\d{3}$/;
 
-const purchasedServiceNeedsProvider = {
+const PURCHASED_SERVICE_NEEDS_PROVIDER: Rule = {
   id: "purchased-service-needs-provider",
   snip: 6,
   severity: "warning",
   message: "A purchased service needs the purchasedServiceProvider that it was bought from.",
-} as const;
-
-const purchasedServiceNeedsProviderInServiceLine: Rule = /* @__PURE__ */ defineRule(purchasedServiceNeedsProvider, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.purchasedService !== undefined) {
-      if (serviceLine.purchasedServiceProvider === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["purchasedServiceProvider"] });
-      }
-    }
-  },
-});
-
-export const rules: RuleSet = {
-  "2300": [
-    inpatientNeedsAdmissionDateInClaim,
-    ambulanceNeedsTransportInClaim,
-    ambulanceNeedsLocationsInClaim,
-    transportNeedsDetailsInClaim,
-    spinalManipulationNeedsStartInClaim,
-    spinalManipulationNeedsConditionInClaim,
-    acuteConditionNeedsDateInClaim,
-  ],
-  "2400": [
-    ambulanceNeedsRouteModifierInServiceLine,
-    anesthesiaNeedsMinutesInServiceLine,
-    anesthesiaMinutesImplausibleInServiceLine,
-    obstetricUnitsNeedAnesthesiaInServiceLine,
-    equipmentCodeDiffersInServiceLine,
-    recertificationNeedsDateInServiceLine,
-    certificateNeedsDatesInServiceLine,
-    labNeedsCliaNumberInServiceLine,
-    purchasedServiceNeedsProviderInServiceLine,
-  ],
 };
+
+export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData, subscriber: RuleData): void {
+  const placeOfService = claim.placeOfService;
+  const spinalManipulation = claim.spinalManipulation;
+  const hasServiceLines2Result = hasServiceLines2(claim);
+  const hasServiceLines3Result = hasServiceLines3(claim);
+
+  if (placeOfService === "21" || placeOfService === "51" || placeOfService === "61" || hasServiceLines(claim)) {
+    if (claim.admissionDate === undefined && isWhole(scope)) {
+      context.report(INPATIENT_NEEDS_ADMISSION_DATE, { scope, path: ["admissionDate"] });
+    }
+  }
+
+  if (hasServiceLines2Result) {
+    if (
+      claim.ambulanceTransport === undefined &&
+      !hasServiceLinesAmbulanceTransport(claim) &&
+      !scope.damaged &&
+      isWhole(scope)
+    ) {
+      context.report(AMBULANCE_NEEDS_TRANSPORT, { scope, path: ["ambulanceTransport"] });
+    }
+  }
+
+  if (hasServiceLines2Result) {
+    if (
+      claim.ambulancePickup === undefined &&
+      !hasServiceLinesAmbulancePickup(claim) &&
+      !scope.damaged &&
+      isWhole(scope)
+    ) {
+      context.report(AMBULANCE_NEEDS_LOCATIONS, { scope, path: ["ambulancePickup"] });
+    }
+    if (
+      claim.ambulanceDropoff === undefined &&
+      !hasServiceLinesAmbulanceDropoff(claim) &&
+      !scope.damaged &&
+      isWhole(scope)
+    ) {
+      context.report(AMBULANCE_NEEDS_LOCATIONS, { scope, path: ["ambulanceDropoff"] });
+    }
+  }
+
+  if (
+    (placeOfService === "41" || placeOfService === "42") &&
+    !hasServiceLines2Result &&
+    !hasServiceLinesProcedureCode(claim)
+  ) {
+    if (
+      claim.ambulanceTransport === undefined &&
+      !hasServiceLinesAmbulanceTransport(claim) &&
+      !scope.damaged &&
+      isWhole(scope)
+    ) {
+      context.report(TRANSPORT_NEEDS_DETAILS, { scope, path: ["ambulanceTransport"] });
+    }
+  }
+
+  if (hasServiceLines3Result) {
+    if (
+      claim.initialTreatmentDate === undefined &&
+      !hasServiceLinesInitialTreatmentDate(claim) &&
+      isWhole(scope) &&
+      !scope.damaged
+    ) {
+      context.report(SPINAL_MANIPULATION_NEEDS_START, { scope, path: ["initialTreatmentDate"] });
+    }
+  }
+
+  if (hasServiceLines3Result) {
+    if (spinalManipulation === undefined && isWhole(scope)) {
+      context.report(SPINAL_MANIPULATION_NEEDS_CONDITION, { scope, path: ["spinalManipulation"] });
+    }
+  }
+
+  if (
+    (spinalManipulation?.condition === "A" || spinalManipulation?.condition === "M") &&
+    subscriber?.claimFilingIndicator === "MB"
+  ) {
+    if (claim.acuteManifestationDate === undefined && isWhole(scope)) {
+      context.report(ACUTE_CONDITION_NEEDS_DATE, { scope, path: ["acuteManifestationDate"] });
+    }
+  }
+}
+
+export function checkServiceLine(
+  scope: RuleScope,
+  context: RuleContext,
+  serviceLine: RuleData,
+  subscriber: RuleData,
+  claim: RuleData,
+): void {
+  const procedure = serviceLine.procedure;
+  const unitOfMeasure = serviceLine.unitOfMeasure;
+  const obstetricAnesthesiaUnits = serviceLine.obstetricAnesthesiaUnits;
+  const dme = serviceLine.dme;
+  const dmeCertification = serviceLine.dmeCertification;
+
+  if (
+    procedure?.code !== undefined &&
+    procedure?.code[0] === "A" &&
+    AMBULANCE_NEEDS_ROUTE_MODIFIER_PATTERN.test(procedure?.code)
+  ) {
+    if (!hasProcedureModifiers2(serviceLine) && !scope.damaged) {
+      context.report(AMBULANCE_NEEDS_ROUTE_MODIFIER, { scope, path: ["procedure", "modifiers"] });
+    }
+  }
+
+  if (
+    procedure?.code !== undefined &&
+    procedure?.code[0] === "0" &&
+    ANESTHESIA_NEEDS_MINUTES_PATTERN.test(procedure?.code) &&
+    procedure?.code !== undefined &&
+    !ANESTHESIA_NEEDS_MINUTES_CODES.has(procedure?.code) &&
+    procedure?.qualifier === "HC"
+  ) {
+    if (unitOfMeasure === "UN") {
+      context.report(ANESTHESIA_NEEDS_MINUTES, { scope, path: ["unitOfMeasure"] });
+    }
+  }
+
+  if (
+    unitOfMeasure === "MJ" &&
+    procedure?.code !== undefined &&
+    procedure?.code[0] === "0" &&
+    ANESTHESIA_NEEDS_MINUTES_PATTERN.test(procedure?.code) &&
+    procedure?.code !== undefined &&
+    !ANESTHESIA_NEEDS_MINUTES_CODES.has(procedure?.code)
+  ) {
+    if (compareAmounts(toAmount(serviceLine.units), toAmount(1440)) > 0) {
+      context.report(ANESTHESIA_MINUTES_IMPLAUSIBLE, { scope, path: ["units"] });
+    }
+  }
+
+  if (
+    obstetricAnesthesiaUnits !== undefined &&
+    procedure?.code !== undefined &&
+    !ANESTHESIA_NEEDS_MINUTES_PATTERN.test(procedure?.code)
+  ) {
+    if (obstetricAnesthesiaUnits !== undefined) {
+      context.report(OBSTETRIC_UNITS_NEED_ANESTHESIA, { scope, path: ["obstetricAnesthesiaUnits"] });
+    }
+  }
+
+  if (dme?.procedureCode !== undefined && procedure?.code !== undefined && dme?.procedureCode !== procedure?.code) {
+    context.report(EQUIPMENT_CODE_DIFFERS, { scope, path: ["dme", "procedureCode"] });
+  }
+
+  if (dmeCertification?.kind === "R" || dmeCertification?.kind === "S") {
+    if (serviceLine.recertificationDate === undefined && isWhole(scope)) {
+      context.report(RECERTIFICATION_NEEDS_DATE, { scope, path: ["recertificationDate"] });
+    }
+  }
+
+  if (dmeCertification !== undefined) {
+    if (serviceLine.therapyStartDate === undefined && isWhole(scope)) {
+      context.report(CERTIFICATE_NEEDS_DATES, { scope, path: ["therapyStartDate"] });
+    }
+    if (serviceLine.lastCertificationDate === undefined && isWhole(scope)) {
+      context.report(CERTIFICATE_NEEDS_DATES, { scope, path: ["lastCertificationDate"] });
+    }
+  }
+
+  if (
+    subscriber?.claimFilingIndicator === "MB" &&
+    procedure?.code !== undefined &&
+    procedure?.code[0] === "8" &&
+    LAB_NEEDS_CLIA_NUMBER_PATTERN.test(procedure?.code)
+  ) {
+    if (
+      claim?.cliaNumber === undefined &&
+      serviceLine.cliaNumber === undefined &&
+      serviceLine.referringCliaNumber === undefined &&
+      isWhole(enclosing(scope, "claim")) &&
+      isWhole(scope)
+    ) {
+      context.report(LAB_NEEDS_CLIA_NUMBER, { scope: enclosing(scope, "claim") ?? scope, path: ["cliaNumber"] });
+    }
+  }
+
+  if (serviceLine.purchasedService !== undefined) {
+    if (serviceLine.purchasedServiceProvider === undefined && isWhole(scope)) {
+      context.report(PURCHASED_SERVICE_NEEDS_PROVIDER, { scope, path: ["purchasedServiceProvider"] });
+    }
+  }
+}
+
+export const rules: readonly Rule[] = [
+  INPATIENT_NEEDS_ADMISSION_DATE,
+  AMBULANCE_NEEDS_TRANSPORT,
+  AMBULANCE_NEEDS_LOCATIONS,
+  TRANSPORT_NEEDS_DETAILS,
+  AMBULANCE_NEEDS_ROUTE_MODIFIER,
+  ANESTHESIA_NEEDS_MINUTES,
+  ANESTHESIA_MINUTES_IMPLAUSIBLE,
+  OBSTETRIC_UNITS_NEED_ANESTHESIA,
+  SPINAL_MANIPULATION_NEEDS_START,
+  SPINAL_MANIPULATION_NEEDS_CONDITION,
+  ACUTE_CONDITION_NEEDS_DATE,
+  EQUIPMENT_CODE_DIFFERS,
+  RECERTIFICATION_NEEDS_DATE,
+  CERTIFICATE_NEEDS_DATES,
+  LAB_NEEDS_CLIA_NUMBER,
+  PURCHASED_SERVICE_NEEDS_PROVIDER,
+];

@@ -3,158 +3,124 @@
 import {
   addToTotal,
   amountText,
-  defineRule,
   differs,
   toAmount,
   toInteger,
   totalOf,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
 
-const acceptedOverReceived = {
+const ACCEPTED_OVER_RECEIVED: Rule = {
   id: "accepted-over-received",
   snip: 3,
   severity: "warning",
   message: "More transactions cannot be accepted than were received. Mend one of the counts.",
-} as const;
+};
 
-const acceptedOverReceivedInTransaction: Rule = /* @__PURE__ */ defineRule(acceptedOverReceived, {
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (toInteger(transaction.acceptedCount) > toInteger(transaction.receivedCount)) {
-      context.report({ scope, path: ["acceptedCount"] });
-    }
-  },
-});
+const ACCEPTED_COUNT: Rule = {
+  id: "accepted-count",
+  snip: 3,
+  severity: "warning",
+  message: "The accepted count should be the number of transactions with status A or E.",
+};
 
 const isWhole = /* @__PURE__ */ wholenessTest(["responses"]);
 
 const ACCEPTED_COUNT_CODES = /* @__PURE__ */ new Set(["M", "R", "W", "X"]);
 
-const acceptedCount = {
-  id: "accepted-count",
-  snip: 3,
-  severity: "warning",
-  message: "The accepted count should be the number of transactions with status A or E.",
-} as const;
-
-const acceptedCountInResponse: Rule = /* @__PURE__ */ defineRule(acceptedCount, {
-  check(scope) {
-    const response: RuleData = scope.data;
-    if (ACCEPTED_COUNT_CODES.has(response.status) && isWhole(scope)) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "accepted-count 1",
-      (response.status === "A" || response.status === "E") && isWhole(scope) ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const acceptedCountInTransaction: Rule = /* @__PURE__ */ defineRule(acceptedCount, {
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (
-      scope.count("responses") === toInteger(transaction.receivedCount) &&
-      (transaction.status === "A" || transaction.status === "E" || transaction.status === "P")
-    ) {
-      const expected = Number(amountText(totalOf(scope, "accepted-count 1", 0)));
-      if (differs(toInteger(transaction.acceptedCount) - expected) && isWhole(scope)) {
-        context.report({ scope, path: ["acceptedCount"], expected: String(expected) });
-      }
-    }
-  },
-});
-
-const groupStatusContradictsCounts = {
+const GROUP_STATUS_CONTRADICTS_COUNTS: Rule = {
   id: "group-status-contradicts-counts",
   snip: 4,
   severity: "warning",
   message:
     "Group status A means that all transactions were accepted, and P that only some were. Mend the status or the counts.",
-} as const;
+};
 
-const groupStatusContradictsCountsInTransaction: Rule = /* @__PURE__ */ defineRule(groupStatusContradictsCounts, {
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (transaction.status === "A") {
-      if (toInteger(transaction.acceptedCount) < toInteger(transaction.receivedCount)) {
-        context.report({ scope, path: ["status"] });
-      }
-    }
-    if (transaction.status === "P") {
-      if (
-        toInteger(transaction.acceptedCount) <= 0 ||
-        toInteger(transaction.receivedCount) <= toInteger(transaction.acceptedCount)
-      ) {
-        context.report({ scope, path: ["status"] });
-      }
-    }
-  },
-});
-
-const rejectionNeedsReason = {
+const REJECTION_NEEDS_REASON: Rule = {
   id: "rejection-needs-reason",
   snip: 4,
   severity: "warning",
   message: "Say why the transaction was rejected, in errorCodes or segmentErrors.",
-} as const;
+};
 
-const rejectionNeedsReasonInResponse: Rule = /* @__PURE__ */ defineRule(rejectionNeedsReason, {
-  check(scope, context) {
-    const response: RuleData = scope.data;
-    if (response.status === "R") {
-      if (response.errorCodes === undefined && response.segmentErrors === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["errorCodes"] });
-      }
-    }
-  },
-});
-
-const loopIdTooLong = {
+const LOOP_ID_TOO_LONG: Rule = {
   id: "loop-id-too-long",
   snip: 4,
   severity: "warning",
   message: "This release has room for four characters of a loop's id. Write 2010 for 2010BA.",
-} as const;
+};
 
-const loopIdTooLongInSegmentError: Rule = /* @__PURE__ */ defineRule(loopIdTooLong, {
-  check(scope, context) {
-    const segmentError: RuleData = scope.data;
-    if (4 < toInteger(segmentError.loop?.length)) {
-      context.report({ scope, path: ["loop"] });
-    }
-  },
-});
-
-const acceptedWithErrors = {
+const ACCEPTED_WITH_ERRORS: Rule = {
   id: "accepted-with-errors",
   snip: 4,
   severity: "warning",
   message: "A transaction that is accepted in spite of errors has status E, not A.",
-} as const;
-
-const acceptedWithErrorsInResponse: Rule = /* @__PURE__ */ defineRule(acceptedWithErrors, {
-  check(scope, context) {
-    const response: RuleData = scope.data;
-    if (response.segmentErrors !== undefined || response.errorCodes !== undefined) {
-      if (response.status === "A") {
-        context.report({ scope, path: ["status"] });
-      }
-    }
-  },
-});
-
-export const rules: RuleSet = {
-  transaction: [
-    acceptedOverReceivedInTransaction,
-    acceptedCountInTransaction,
-    groupStatusContradictsCountsInTransaction,
-  ],
-  AK2: [acceptedCountInResponse, rejectionNeedsReasonInResponse, acceptedWithErrorsInResponse],
-  AK3: [loopIdTooLongInSegmentError],
 };
+
+export function checkTransaction(scope: RuleScope, context: RuleContext, transaction: RuleData): void {
+  const acceptedCount = transaction.acceptedCount;
+  const receivedCount = transaction.receivedCount;
+  const status = transaction.status;
+
+  if (toInteger(acceptedCount) > toInteger(receivedCount)) {
+    context.report(ACCEPTED_OVER_RECEIVED, { scope, path: ["acceptedCount"] });
+  }
+
+  if (scope.count("responses") === toInteger(receivedCount) && (status === "A" || status === "E" || status === "P")) {
+    const expected = Number(amountText(totalOf(scope, "accepted-count 1", 0)));
+    if (differs(toInteger(acceptedCount) - expected) && isWhole(scope)) {
+      context.report(ACCEPTED_COUNT, { scope, path: ["acceptedCount"], expected: String(expected) });
+    }
+  }
+
+  if (status === "A") {
+    if (toInteger(acceptedCount) < toInteger(receivedCount)) {
+      context.report(GROUP_STATUS_CONTRADICTS_COUNTS, { scope, path: ["status"] });
+    }
+  }
+  if (status === "P") {
+    if (toInteger(acceptedCount) <= 0 || toInteger(receivedCount) <= toInteger(acceptedCount)) {
+      context.report(GROUP_STATUS_CONTRADICTS_COUNTS, { scope, path: ["status"] });
+    }
+  }
+}
+
+export function checkResponse(scope: RuleScope, context: RuleContext, response: RuleData): void {
+  const status = response.status;
+  const segmentErrors = response.segmentErrors;
+
+  if (!(ACCEPTED_COUNT_CODES.has(status) && isWhole(scope))) {
+    addToTotal(scope, "accepted-count 1", (status === "A" || status === "E") && isWhole(scope) ? toAmount(1) : NaN);
+  }
+
+  if (status === "R") {
+    if (response.errorCodes === undefined && segmentErrors === undefined && isWhole(scope)) {
+      context.report(REJECTION_NEEDS_REASON, { scope, path: ["errorCodes"] });
+    }
+  }
+
+  if (segmentErrors !== undefined || response.errorCodes !== undefined) {
+    if (status === "A") {
+      context.report(ACCEPTED_WITH_ERRORS, { scope, path: ["status"] });
+    }
+  }
+}
+
+export function checkSegmentError(scope: RuleScope, context: RuleContext, segmentError: RuleData): void {
+  if (4 < toInteger(segmentError.loop?.length)) {
+    context.report(LOOP_ID_TOO_LONG, { scope, path: ["loop"] });
+  }
+}
+
+export const rules: readonly Rule[] = [
+  ACCEPTED_OVER_RECEIVED,
+  ACCEPTED_COUNT,
+  GROUP_STATUS_CONTRADICTS_COUNTS,
+  REJECTION_NEEDS_REASON,
+  LOOP_ID_TOO_LONG,
+  ACCEPTED_WITH_ERRORS,
+];

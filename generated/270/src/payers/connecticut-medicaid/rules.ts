@@ -3,7 +3,6 @@
 import {
   compareDays,
   daysBetween,
-  defineRule,
   enclosing,
   endOfMonth,
   firstDay,
@@ -11,213 +10,76 @@ import {
   toInteger,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
+  type RuleScope,
   type RuleSet,
 } from "@x12-sdk/runtime/v1";
 
-const connecticutMedicaidPurposeValue = {
+const CONNECTICUT_MEDICAID_PURPOSE_VALUE: Rule = {
   id: "connecticut-medicaid-purpose-value",
   snip: 7,
   severity: "error",
   message: "For Connecticut Medicaid, purpose (BHT02) must be 13.",
-} as const;
+};
 
-const connecticutMedicaidPurposeValueInTransaction: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidPurposeValue, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const purpose = transaction.purpose;
-    if (purpose !== undefined) {
-      if (purpose === "01") {
-        context.report({ scope, path: ["purpose"] });
-      }
-    }
-  },
-});
-
-const connecticutMedicaidProviderId = {
+const CONNECTICUT_MEDICAID_PROVIDER_ID: Rule = {
   id: "connecticut-medicaid-provider-id",
   snip: 7,
   severity: "error",
   message:
     "Connecticut Medicaid knows a provider (2100B) by its npi, or else by its own number for it in serviceProviderId.",
-} as const;
+};
 
-const connecticutMedicaidProviderIdInReceiver: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidProviderId, {
-  early: true,
-  check(scope, context) {
-    const receiver: RuleData = scope.data;
-    if (receiver.payerId !== undefined) {
-      context.report({ scope, path: ["payerId"] });
-    }
-  },
-});
-
-const connecticutMedicaidProviderIdInReceiver2: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidProviderId, {
-  early: true,
-  check(scope, context) {
-    const receiver: RuleData = scope.data;
-    if (receiver.planId !== undefined) {
-      context.report({ scope, path: ["planId"] });
-    }
-  },
-});
-
-const connecticutMedicaidProviderIdInReceiver3: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidProviderId, {
-  early: true,
-  check(scope, context) {
-    const receiver: RuleData = scope.data;
-    if (receiver.taxId !== undefined) {
-      context.report({ scope, path: ["taxId"] });
-    }
-  },
-});
-
-const connecticutMedicaidProviderIdInReceiver4: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidProviderId, {
-  early: true,
-  check(scope, context) {
-    const receiver: RuleData = scope.data;
-    if (receiver.employerId !== undefined) {
-      context.report({ scope, path: ["employerId"] });
-    }
-  },
-});
-
-const connecticutMedicaidProviderIdInReceiver5: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidProviderId, {
-  early: true,
-  check(scope, context) {
-    const receiver: RuleData = scope.data;
-    if (receiver.ssn !== undefined) {
-      context.report({ scope, path: ["ssn"] });
-    }
-  },
-});
-
-const connecticutMedicaidProviderIdInReceiver6: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidProviderId, {
-  early: true,
-  check(scope, context) {
-    const receiver: RuleData = scope.data;
-    if (receiver.pharmacyProcessorId !== undefined) {
-      context.report({ scope, path: ["pharmacyProcessorId"] });
-    }
-  },
-});
-
-const CONNECTICUT_MEDICAID_RECEIVER_SERVICE_PROVIDER_ID_PATTERN_PATTERN = /^00\d{7}$/;
-
-const connecticutMedicaidReceiverServiceProviderIdPattern = {
+const CONNECTICUT_MEDICAID_RECEIVER_SERVICE_PROVIDER_ID_PATTERN: Rule = {
   id: "connecticut-medicaid-receiver-service-provider-id-pattern",
   snip: 7,
   severity: "error",
   message: "A Connecticut Medicaid provider number is nine digits, of which the first two are zeros.",
-} as const;
+};
 
-const connecticutMedicaidReceiverServiceProviderIdPatternInReceiver: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidReceiverServiceProviderIdPattern,
-  {
-    early: true,
-    check(scope, context) {
-      const receiver: RuleData = scope.data;
-      if (
-        receiver.serviceProviderId !== undefined &&
-        !CONNECTICUT_MEDICAID_RECEIVER_SERVICE_PROVIDER_ID_PATTERN_PATTERN.test(receiver.serviceProviderId)
-      ) {
-        context.report({ scope, path: ["serviceProviderId"] });
-      }
-    },
-  },
-);
+const CONNECTICUT_MEDICAID_RECEIVER_SERVICE_PROVIDER_ID_PATTERN_PATTERN = /^00\d{7}$/;
 
-const isWhole = /* @__PURE__ */ wholenessTest(["sources", "receivers", "subscribers"]);
-
-const connecticutMedicaidProviderTaxonomy = {
+const CONNECTICUT_MEDICAID_PROVIDER_TAXONOMY: Rule = {
   id: "connecticut-medicaid-provider-taxonomy",
   snip: 7,
   severity: "error",
   message: "With an NPI, Connecticut Medicaid needs the provider's taxonomyCode (2100B PRV03).",
-} as const;
+};
 
-const connecticutMedicaidProviderTaxonomyInReceiver: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidProviderTaxonomy,
-  {
-    early: true,
-    check(scope, context) {
-      const receiver: RuleData = scope.data;
-      if (receiver.npi !== undefined) {
-        if (receiver.taxonomyCode === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["taxonomyCode"] });
-        }
-      }
-    },
-  },
-);
+const isWhole = /* @__PURE__ */ wholenessTest(["sources", "receivers", "subscribers"]);
 
-const connecticutMedicaidReceiverProviderRoleRequired = {
+const CONNECTICUT_MEDICAID_RECEIVER_PROVIDER_ROLE_REQUIRED: Rule = {
   id: "connecticut-medicaid-receiver-provider-role-required",
   snip: 7,
   severity: "error",
   message: "Connecticut Medicaid requires receiver.providerRole (2100B PRV01).",
-} as const;
+};
 
-const connecticutMedicaidReceiverProviderRoleRequiredInReceiver: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidReceiverProviderRoleRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const receiver: RuleData = scope.data;
-      if (receiver.providerRole === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["providerRole"] });
-      }
-    },
-  },
-);
-
-const connecticutMedicaidProviderFirstName = {
+const CONNECTICUT_MEDICAID_PROVIDER_FIRST_NAME: Rule = {
   id: "connecticut-medicaid-provider-first-name",
   snip: 7,
   severity: "error",
   message: "For Connecticut Medicaid, a provider who is a person needs a firstName, or its first letter.",
-} as const;
+};
 
-const connecticutMedicaidProviderFirstNameInReceiver: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidProviderFirstName,
-  {
-    early: true,
-    check(scope, context) {
-      const receiver: RuleData = scope.data;
-      if (receiver.lastName !== undefined) {
-        if (receiver.firstName === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["firstName"] });
-        }
-      }
-    },
-  },
-);
-
-const CONNECTICUT_MEDICAID_RECEIVER_FIRST_NAME_PATTERN_PATTERN = /^[^ ]+$/;
-
-const connecticutMedicaidReceiverFirstNamePattern = {
+const CONNECTICUT_MEDICAID_RECEIVER_FIRST_NAME_PATTERN: Rule = {
   id: "connecticut-medicaid-receiver-first-name-pattern",
   snip: 7,
   severity: "warning",
   message: "For Connecticut Medicaid, leave spaces out of the provider's firstName.",
-} as const;
+};
 
-const connecticutMedicaidReceiverFirstNamePatternInReceiver: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidReceiverFirstNamePattern,
-  {
-    early: true,
-    check(scope, context) {
-      const receiver: RuleData = scope.data;
-      if (
-        receiver.firstName !== undefined &&
-        !CONNECTICUT_MEDICAID_RECEIVER_FIRST_NAME_PATTERN_PATTERN.test(receiver.firstName)
-      ) {
-        context.report({ scope, path: ["firstName"] });
-      }
-    },
-  },
-);
+const CONNECTICUT_MEDICAID_RECEIVER_FIRST_NAME_PATTERN_PATTERN = /^[^ ]+$/;
+
+const CONNECTICUT_MEDICAID_CLIENT_NEEDS_ID: Rule = {
+  id: "connecticut-medicaid-client-needs-id",
+  snip: 7,
+  severity: "error",
+  message:
+    "Connecticut Medicaid needs two of these: memberId, birthDate, and a social security number (SY) in otherIds.",
+  payerCode: "15",
+};
 
 function hasOtherIds(subscriber: RuleData): boolean {
   for (let index = 0; index < (subscriber.otherIds?.length ?? 0); index++) {
@@ -229,368 +91,127 @@ function hasOtherIds(subscriber: RuleData): boolean {
   return false;
 }
 
-const connecticutMedicaidClientNeedsId = {
-  id: "connecticut-medicaid-client-needs-id",
-  snip: 7,
-  severity: "error",
-  message:
-    "Connecticut Medicaid needs two of these: memberId, birthDate, and a social security number (SY) in otherIds.",
-  payerCode: "15",
-} as const;
-
-const connecticutMedicaidClientNeedsIdInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidClientNeedsId,
-  {
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (!hasOtherIds(subscriber)) {
-        if (subscriber.memberId === undefined && !scope.damaged && isWhole(scope)) {
-          context.report({ scope, path: ["memberId"] });
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidClientNeedsBirthDate = {
+const CONNECTICUT_MEDICAID_CLIENT_NEEDS_BIRTH_DATE: Rule = {
   id: "connecticut-medicaid-client-needs-birth-date",
   snip: 7,
   severity: "error",
   message:
     "Connecticut Medicaid needs the birthDate, unless it gets both memberId and a social security number (SY) in otherIds.",
   payerCode: "58",
-} as const;
+};
 
-const connecticutMedicaidClientNeedsBirthDateInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidClientNeedsBirthDate,
-  {
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.memberId === undefined || !hasOtherIds(subscriber)) {
-        if (subscriber.birthDate === undefined && isWhole(scope) && !scope.damaged) {
-          context.report({ scope, path: ["birthDate"] });
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidSubscriberStandardHealthIdForbidden = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_STANDARD_HEALTH_ID_FORBIDDEN: Rule = {
   id: "connecticut-medicaid-subscriber-standard-health-id-forbidden",
   snip: 7,
   severity: "warning",
   message: "For Connecticut Medicaid, give the client's id as memberId (MI).",
-} as const;
+};
 
-const connecticutMedicaidSubscriberStandardHealthIdForbiddenInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberStandardHealthIdForbidden,
-  {
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.standardHealthId !== undefined) {
-        context.report({ scope, path: ["standardHealthId"] });
-      }
-    },
-  },
-);
-
-const CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN = /^\d{9}$/;
-
-const connecticutMedicaidSubscriberMemberIdPattern = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN: Rule = {
   id: "connecticut-medicaid-subscriber-member-id-pattern",
   snip: 7,
   severity: "error",
   message: "A Connecticut Medicaid client's id is nine digits.",
-} as const;
+};
 
-const connecticutMedicaidSubscriberMemberIdPatternInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberMemberIdPattern,
-  {
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (
-        subscriber.memberId !== undefined &&
-        !CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN.test(subscriber.memberId)
-      ) {
-        context.report({ scope, path: ["memberId"] });
-      }
-    },
-  },
-);
+const CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN = /^\d{9}$/;
 
-const connecticutMedicaidClientSsn = {
+const CONNECTICUT_MEDICAID_CLIENT_SSN: Rule = {
   id: "connecticut-medicaid-client-ssn",
   snip: 7,
   severity: "error",
   message: "For Connecticut Medicaid, a social security number is nine digits, with no hyphens.",
-} as const;
+};
 
-const connecticutMedicaidClientSsnInSubscriber: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidClientSsn, {
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    for (let index = 0; index < (subscriber.otherIds?.length ?? 0); index++) {
-      const otherId = subscriber.otherIds[index];
-      if (otherId.qualifier === "SY") {
-        if (otherId.id !== undefined && !CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN.test(otherId.id)) {
-          context.report({ scope, path: ["otherIds", index, "id"] });
-        }
-      }
-    }
-  },
-});
-
-const connecticutMedicaidClientName = {
+const CONNECTICUT_MEDICAID_CLIENT_NAME: Rule = {
   id: "connecticut-medicaid-client-name",
   snip: 7,
   severity: "warning",
   message: "Connecticut Medicaid asks for the client's name: at least two letters of lastName and one of firstName.",
-} as const;
+};
 
-const connecticutMedicaidClientNameInSubscriber: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidClientName, {
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.lastName === undefined && isWhole(scope) && !scope.damaged) {
-      context.report({ scope, path: ["lastName"] });
-    }
-  },
-});
-
-const connecticutMedicaidClientNameInSubscriber2: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidClientName, {
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.firstName === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["firstName"] });
-    }
-  },
-});
-
-const CONNECTICUT_MEDICAID_SUBSCRIBER_LAST_NAME_PATTERN_PATTERN = /^[A-Za-z]{2,35}$/;
-
-const connecticutMedicaidSubscriberLastNamePattern = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_LAST_NAME_PATTERN: Rule = {
   id: "connecticut-medicaid-subscriber-last-name-pattern",
   snip: 7,
   severity: "warning",
   message:
     "For Connecticut Medicaid, the client's lastName should be 2 to 35 letters, with no spaces, apostrophes or other signs.",
-} as const;
+};
 
-const connecticutMedicaidSubscriberLastNamePatternInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberLastNamePattern,
-  {
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (
-        subscriber.lastName !== undefined &&
-        !CONNECTICUT_MEDICAID_SUBSCRIBER_LAST_NAME_PATTERN_PATTERN.test(subscriber.lastName)
-      ) {
-        context.report({ scope, path: ["lastName"] });
-      }
-    },
-  },
-);
+const CONNECTICUT_MEDICAID_SUBSCRIBER_LAST_NAME_PATTERN_PATTERN = /^[A-Za-z]{2,35}$/;
 
-const connecticutMedicaidSubscriberFirstNameLength = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_FIRST_NAME_LENGTH: Rule = {
   id: "connecticut-medicaid-subscriber-first-name-length",
   snip: 7,
   severity: "warning",
   message: "For Connecticut Medicaid, subscriber.firstName (2100C NM104) should have at most 25 characters.",
-} as const;
+};
 
-const connecticutMedicaidSubscriberFirstNameLengthInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberFirstNameLength,
-  {
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      const firstName = subscriber.firstName;
-      if (firstName !== undefined) {
-        if (toInteger(firstName?.length) > 25) {
-          context.report({ scope, path: ["firstName"] });
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidSubscriberMiddleNameLength = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_MIDDLE_NAME_LENGTH: Rule = {
   id: "connecticut-medicaid-subscriber-middle-name-length",
   snip: 7,
   severity: "warning",
   message: "Connecticut Medicaid asks for only the first letter of the client's middleName.",
-} as const;
+};
 
-const connecticutMedicaidSubscriberMiddleNameLengthInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberMiddleNameLength,
-  {
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      const middleName = subscriber.middleName;
-      if (middleName !== undefined) {
-        if (toInteger(middleName?.length) > 1) {
-          context.report({ scope, path: ["middleName"] });
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidAccountNumber = {
+const CONNECTICUT_MEDICAID_ACCOUNT_NUMBER: Rule = {
   id: "connecticut-medicaid-account-number",
   snip: 7,
   severity: "warning",
   message: "For Connecticut Medicaid, an account number (EJ in otherIds) should have at most 38 characters.",
-} as const;
+};
 
-const connecticutMedicaidAccountNumberInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidAccountNumber,
-  {
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      for (let index = 0; index < (subscriber.otherIds?.length ?? 0); index++) {
-        const otherId = subscriber.otherIds[index];
-        if (otherId.qualifier === "EJ") {
-          if (toInteger(otherId.id?.length) > 38) {
-            context.report({ scope, path: ["otherIds", index, "id"] });
-          }
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidSubscriberTracesDepartmentLength = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_TRACES_DEPARTMENT_LENGTH: Rule = {
   id: "connecticut-medicaid-subscriber-traces-department-length",
   snip: 7,
   severity: "warning",
   message: "For Connecticut Medicaid, subscriber.traces.department (2000C TRN04) should have at most 30 characters.",
-} as const;
+};
 
-const connecticutMedicaidSubscriberTracesDepartmentLengthInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberTracesDepartmentLength,
-  {
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      for (let index = 0; index < (subscriber.traces?.length ?? 0); index++) {
-        const trace = subscriber.traces[index];
-        const department = trace.department;
-        if (department !== undefined) {
-          if (toInteger(department?.length) > 30) {
-            context.report({ scope, path: ["traces", index, "department"] });
-          }
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidCardIssueDate = {
+const CONNECTICUT_MEDICAID_CARD_ISSUE_DATE: Rule = {
   id: "connecticut-medicaid-card-issue-date",
   snip: 7,
   severity: "warning",
   message: "For Connecticut Medicaid, cardIssueDate should be one day, not a range.",
-} as const;
+};
 
-const connecticutMedicaidCardIssueDateInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidCardIssueDate,
-  {
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (typeof subscriber.cardIssueDate === "object") {
-        context.report({ scope, path: ["cardIssueDate"] });
-      }
-    },
-  },
-);
-
-const connecticutMedicaidSubscriberDependentsForbidden = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_DEPENDENTS_FORBIDDEN: Rule = {
   id: "connecticut-medicaid-subscriber-dependents-forbidden",
   snip: 7,
   severity: "warning",
   message: "Connecticut Medicaid looks for a client in loop 2100C. Ask about each client as a subscriber.",
-} as const;
+};
 
-const connecticutMedicaidSubscriberDependentsForbiddenInDependent: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberDependentsForbidden,
-  {
-    check(scope, context) {
-      context.report({ scope, path: [] });
-    },
-  },
-);
-
-const connecticutMedicaidDateAfterThisMonth = {
+const CONNECTICUT_MEDICAID_DATE_AFTER_THIS_MONTH: Rule = {
   id: "connecticut-medicaid-date-after-this-month",
   snip: 7,
   severity: "error",
   message: "Connecticut Medicaid answers for no day after the end of this month.",
   payerCode: "63",
-} as const;
+};
 
-const connecticutMedicaidDateAfterThisMonthInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidDateAfterThisMonth,
-  {
-    check(scope, context) {
-      const data: RuleData = scope.data;
-      const transaction: RuleData = enclosing(scope, "transaction")?.data;
-      if (compareDays(lastDay(data.planDate), endOfMonth(firstDay(transaction?.date))) > 0) {
-        context.report({ scope, path: ["planDate"] });
-      }
-    },
-  },
-);
-
-const connecticutMedicaidDateOverAYearAgo = {
+const CONNECTICUT_MEDICAID_DATE_OVER_AYEAR_AGO: Rule = {
   id: "connecticut-medicaid-date-over-a-year-ago",
   snip: 7,
   severity: "error",
   message: "Connecticut Medicaid answers for no day that is more than a year ago.",
   payerCode: "62",
-} as const;
+};
 
-const connecticutMedicaidDateOverAYearAgoInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidDateOverAYearAgo,
-  {
-    check(scope, context) {
-      const data: RuleData = scope.data;
-      const transaction: RuleData = enclosing(scope, "transaction")?.data;
-      if (daysBetween(firstDay(data.planDate), firstDay(transaction?.date)) > 366) {
-        context.report({ scope, path: ["planDate"] });
-      }
-    },
-  },
-);
-
-const connecticutMedicaidDateBeforeBirth = {
+const CONNECTICUT_MEDICAID_DATE_BEFORE_BIRTH: Rule = {
   id: "connecticut-medicaid-date-before-birth",
   snip: 7,
   severity: "error",
   message: "Connecticut Medicaid rejects an inquiry about days before the client was born.",
   payerCode: "60",
-} as const;
+};
 
-const connecticutMedicaidDateBeforeBirthInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidDateBeforeBirth,
-  {
-    check(scope, context) {
-      const data: RuleData = scope.data;
-      if (compareDays(lastDay(data.planDate), firstDay(data.birthDate)) < 0) {
-        context.report({ scope, path: ["planDate"] });
-      }
-    },
-  },
-);
-
-const connecticutMedicaidDateBeforeBirthInInquiry: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidDateBeforeBirth,
-  {
-    check(scope, context) {
-      const data: RuleData = scope.data;
-      const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-      if (compareDays(lastDay(data.planDate), firstDay(subscriber?.birthDate)) < 0) {
-        context.report({ scope, path: ["planDate"] });
-      }
-    },
-  },
-);
+const CONNECTICUT_MEDICAID_SERVICE_TYPES_LIMIT: Rule = {
+  id: "connecticut-medicaid-service-types-limit",
+  snip: 7,
+  severity: "error",
+  message: "Connecticut Medicaid takes at most 15 service types for a client, in all inquiries together.",
+};
 
 function countInquiriesServiceTypes(subscriber: RuleData): number {
   let result = 0;
@@ -603,85 +224,301 @@ function countInquiriesServiceTypes(subscriber: RuleData): number {
   return result;
 }
 
-const connecticutMedicaidServiceTypesLimit = {
-  id: "connecticut-medicaid-service-types-limit",
-  snip: 7,
-  severity: "error",
-  message: "Connecticut Medicaid takes at most 15 service types for a client, in all inquiries together.",
-} as const;
-
-const connecticutMedicaidServiceTypesLimitInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidServiceTypesLimit,
-  {
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (countInquiriesServiceTypes(subscriber) > 15 && isWhole(scope)) {
-        context.report({ scope, path: ["inquiries"] });
-      }
-    },
-  },
-);
-
-const connecticutMedicaidServiceTypeNeeded = {
+const CONNECTICUT_MEDICAID_SERVICE_TYPE_NEEDED: Rule = {
   id: "connecticut-medicaid-service-type-needed",
   snip: 7,
   severity: "warning",
   message: "Connecticut Medicaid asks for at least one service type. The usual one is 30.",
-} as const;
+};
 
-const connecticutMedicaidServiceTypeNeededInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidServiceTypeNeeded,
+function checkTransactionEarly(scope: RuleScope, context: RuleContext, transaction: RuleData): void {
   {
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.inquiries !== undefined) {
-        if (countInquiriesServiceTypes(subscriber) <= 0 && isWhole(scope)) {
-          context.report({ scope, path: ["inquiries"] });
-        }
+    const purpose = transaction.purpose;
+    if (purpose !== undefined) {
+      if (purpose === "01") {
+        context.report(CONNECTICUT_MEDICAID_PURPOSE_VALUE, { scope, path: ["purpose"] });
       }
-    },
-  },
-);
+    }
+  }
+}
+
+function checkReceiverEarly(scope: RuleScope, context: RuleContext, receiver: RuleData): void {
+  const serviceProviderId = receiver.serviceProviderId;
+  const firstName = receiver.firstName;
+
+  if (receiver.payerId !== undefined) {
+    context.report(CONNECTICUT_MEDICAID_PROVIDER_ID, { scope, path: ["payerId"] });
+  }
+
+  if (receiver.planId !== undefined) {
+    context.report(CONNECTICUT_MEDICAID_PROVIDER_ID, { scope, path: ["planId"] });
+  }
+
+  if (receiver.taxId !== undefined) {
+    context.report(CONNECTICUT_MEDICAID_PROVIDER_ID, { scope, path: ["taxId"] });
+  }
+
+  if (receiver.employerId !== undefined) {
+    context.report(CONNECTICUT_MEDICAID_PROVIDER_ID, { scope, path: ["employerId"] });
+  }
+
+  if (receiver.ssn !== undefined) {
+    context.report(CONNECTICUT_MEDICAID_PROVIDER_ID, { scope, path: ["ssn"] });
+  }
+
+  if (receiver.pharmacyProcessorId !== undefined) {
+    context.report(CONNECTICUT_MEDICAID_PROVIDER_ID, { scope, path: ["pharmacyProcessorId"] });
+  }
+
+  if (
+    serviceProviderId !== undefined &&
+    !CONNECTICUT_MEDICAID_RECEIVER_SERVICE_PROVIDER_ID_PATTERN_PATTERN.test(serviceProviderId)
+  ) {
+    context.report(CONNECTICUT_MEDICAID_RECEIVER_SERVICE_PROVIDER_ID_PATTERN, { scope, path: ["serviceProviderId"] });
+  }
+
+  if (receiver.npi !== undefined) {
+    if (receiver.taxonomyCode === undefined && isWhole(scope)) {
+      context.report(CONNECTICUT_MEDICAID_PROVIDER_TAXONOMY, { scope, path: ["taxonomyCode"] });
+    }
+  }
+
+  if (receiver.providerRole === undefined && isWhole(scope)) {
+    context.report(CONNECTICUT_MEDICAID_RECEIVER_PROVIDER_ROLE_REQUIRED, { scope, path: ["providerRole"] });
+  }
+
+  if (receiver.lastName !== undefined) {
+    if (firstName === undefined && isWhole(scope)) {
+      context.report(CONNECTICUT_MEDICAID_PROVIDER_FIRST_NAME, { scope, path: ["firstName"] });
+    }
+  }
+
+  if (firstName !== undefined && !CONNECTICUT_MEDICAID_RECEIVER_FIRST_NAME_PATTERN_PATTERN.test(firstName)) {
+    context.report(CONNECTICUT_MEDICAID_RECEIVER_FIRST_NAME_PATTERN, { scope, path: ["firstName"] });
+  }
+}
+
+function checkSubscriber(scope: RuleScope, context: RuleContext, subscriber: RuleData, transaction: RuleData): void {
+  const planDate = subscriber.planDate;
+  const memberId = subscriber.memberId;
+  const otherIds = subscriber.otherIds;
+  const lastName = subscriber.lastName;
+  const firstName2 = subscriber.firstName;
+  const traces = subscriber.traces;
+  const birthDate = subscriber.birthDate;
+  const hasOtherIdsResult = hasOtherIds(subscriber);
+  const countInquiriesServiceTypesResult = countInquiriesServiceTypes(subscriber);
+  const planDateEnd = lastDay(planDate);
+  const dateStart = firstDay(transaction?.date);
+
+  if (!hasOtherIdsResult) {
+    if (memberId === undefined && !scope.damaged && isWhole(scope)) {
+      context.report(CONNECTICUT_MEDICAID_CLIENT_NEEDS_ID, { scope, path: ["memberId"] });
+    }
+  }
+
+  if (memberId === undefined || !hasOtherIdsResult) {
+    if (birthDate === undefined && isWhole(scope) && !scope.damaged) {
+      context.report(CONNECTICUT_MEDICAID_CLIENT_NEEDS_BIRTH_DATE, { scope, path: ["birthDate"] });
+    }
+  }
+
+  if (subscriber.standardHealthId !== undefined) {
+    context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_STANDARD_HEALTH_ID_FORBIDDEN, { scope, path: ["standardHealthId"] });
+  }
+
+  if (memberId !== undefined && !CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN.test(memberId)) {
+    context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN, { scope, path: ["memberId"] });
+  }
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    if (otherId.qualifier === "SY") {
+      if (otherId.id !== undefined && !CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN.test(otherId.id)) {
+        context.report(CONNECTICUT_MEDICAID_CLIENT_SSN, { scope, path: ["otherIds", index, "id"] });
+      }
+    }
+  }
+
+  if (lastName === undefined && isWhole(scope) && !scope.damaged) {
+    context.report(CONNECTICUT_MEDICAID_CLIENT_NAME, { scope, path: ["lastName"] });
+  }
+
+  if (firstName2 === undefined && isWhole(scope)) {
+    context.report(CONNECTICUT_MEDICAID_CLIENT_NAME, { scope, path: ["firstName"] });
+  }
+
+  if (lastName !== undefined && !CONNECTICUT_MEDICAID_SUBSCRIBER_LAST_NAME_PATTERN_PATTERN.test(lastName)) {
+    context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_LAST_NAME_PATTERN, { scope, path: ["lastName"] });
+  }
+
+  {
+    const firstName = firstName2;
+    if (firstName !== undefined) {
+      if (toInteger(firstName?.length) > 25) {
+        context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_FIRST_NAME_LENGTH, { scope, path: ["firstName"] });
+      }
+    }
+  }
+
+  {
+    const middleName = subscriber.middleName;
+    if (middleName !== undefined) {
+      if (toInteger(middleName?.length) > 1) {
+        context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_MIDDLE_NAME_LENGTH, { scope, path: ["middleName"] });
+      }
+    }
+  }
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    if (otherId.qualifier === "EJ") {
+      if (toInteger(otherId.id?.length) > 38) {
+        context.report(CONNECTICUT_MEDICAID_ACCOUNT_NUMBER, { scope, path: ["otherIds", index, "id"] });
+      }
+    }
+  }
+
+  for (let index = 0; index < (traces?.length ?? 0); index++) {
+    const trace = traces[index];
+    const department = trace.department;
+    if (department !== undefined) {
+      if (toInteger(department?.length) > 30) {
+        context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_TRACES_DEPARTMENT_LENGTH, {
+          scope,
+          path: ["traces", index, "department"],
+        });
+      }
+    }
+  }
+
+  if (typeof subscriber.cardIssueDate === "object") {
+    context.report(CONNECTICUT_MEDICAID_CARD_ISSUE_DATE, { scope, path: ["cardIssueDate"] });
+  }
+
+  if (compareDays(planDateEnd, endOfMonth(dateStart)) > 0) {
+    context.report(CONNECTICUT_MEDICAID_DATE_AFTER_THIS_MONTH, { scope, path: ["planDate"] });
+  }
+
+  if (daysBetween(firstDay(planDate), dateStart) > 366) {
+    context.report(CONNECTICUT_MEDICAID_DATE_OVER_AYEAR_AGO, { scope, path: ["planDate"] });
+  }
+
+  if (compareDays(planDateEnd, firstDay(birthDate)) < 0) {
+    context.report(CONNECTICUT_MEDICAID_DATE_BEFORE_BIRTH, { scope, path: ["planDate"] });
+  }
+
+  if (countInquiriesServiceTypesResult > 15 && isWhole(scope)) {
+    context.report(CONNECTICUT_MEDICAID_SERVICE_TYPES_LIMIT, { scope, path: ["inquiries"] });
+  }
+
+  if (subscriber.inquiries !== undefined) {
+    if (countInquiriesServiceTypesResult <= 0 && isWhole(scope)) {
+      context.report(CONNECTICUT_MEDICAID_SERVICE_TYPE_NEEDED, { scope, path: ["inquiries"] });
+    }
+  }
+}
+
+function checkDependent(scope: RuleScope, context: RuleContext): void {
+  context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_DEPENDENTS_FORBIDDEN, { scope, path: [] });
+}
+
+function checkInquiry(
+  scope: RuleScope,
+  context: RuleContext,
+  inquiry: RuleData,
+  transaction: RuleData,
+  subscriber: RuleData,
+): void {
+  const planDate = inquiry.planDate;
+  const planDateEnd = lastDay(planDate);
+  const dateStart = firstDay(transaction?.date);
+
+  if (compareDays(planDateEnd, endOfMonth(dateStart)) > 0) {
+    context.report(CONNECTICUT_MEDICAID_DATE_AFTER_THIS_MONTH, { scope, path: ["planDate"] });
+  }
+
+  if (daysBetween(firstDay(planDate), dateStart) > 366) {
+    context.report(CONNECTICUT_MEDICAID_DATE_OVER_AYEAR_AGO, { scope, path: ["planDate"] });
+  }
+
+  if (compareDays(planDateEnd, firstDay(subscriber?.birthDate)) < 0) {
+    context.report(CONNECTICUT_MEDICAID_DATE_BEFORE_BIRTH, { scope, path: ["planDate"] });
+  }
+}
 
 export const rules: RuleSet = {
-  transaction: [connecticutMedicaidPurposeValueInTransaction],
-  "2000B": [
-    connecticutMedicaidProviderIdInReceiver,
-    connecticutMedicaidProviderIdInReceiver2,
-    connecticutMedicaidProviderIdInReceiver3,
-    connecticutMedicaidProviderIdInReceiver4,
-    connecticutMedicaidProviderIdInReceiver5,
-    connecticutMedicaidProviderIdInReceiver6,
-    connecticutMedicaidReceiverServiceProviderIdPatternInReceiver,
-    connecticutMedicaidProviderTaxonomyInReceiver,
-    connecticutMedicaidReceiverProviderRoleRequiredInReceiver,
-    connecticutMedicaidProviderFirstNameInReceiver,
-    connecticutMedicaidReceiverFirstNamePatternInReceiver,
+  all: [
+    CONNECTICUT_MEDICAID_PURPOSE_VALUE,
+    CONNECTICUT_MEDICAID_PROVIDER_ID,
+    CONNECTICUT_MEDICAID_RECEIVER_SERVICE_PROVIDER_ID_PATTERN,
+    CONNECTICUT_MEDICAID_PROVIDER_TAXONOMY,
+    CONNECTICUT_MEDICAID_RECEIVER_PROVIDER_ROLE_REQUIRED,
+    CONNECTICUT_MEDICAID_PROVIDER_FIRST_NAME,
+    CONNECTICUT_MEDICAID_RECEIVER_FIRST_NAME_PATTERN,
+    CONNECTICUT_MEDICAID_CLIENT_NEEDS_ID,
+    CONNECTICUT_MEDICAID_CLIENT_NEEDS_BIRTH_DATE,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_STANDARD_HEALTH_ID_FORBIDDEN,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN,
+    CONNECTICUT_MEDICAID_CLIENT_SSN,
+    CONNECTICUT_MEDICAID_CLIENT_NAME,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_LAST_NAME_PATTERN,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_FIRST_NAME_LENGTH,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_MIDDLE_NAME_LENGTH,
+    CONNECTICUT_MEDICAID_ACCOUNT_NUMBER,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_TRACES_DEPARTMENT_LENGTH,
+    CONNECTICUT_MEDICAID_CARD_ISSUE_DATE,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_DEPENDENTS_FORBIDDEN,
+    CONNECTICUT_MEDICAID_DATE_AFTER_THIS_MONTH,
+    CONNECTICUT_MEDICAID_DATE_OVER_AYEAR_AGO,
+    CONNECTICUT_MEDICAID_DATE_BEFORE_BIRTH,
+    CONNECTICUT_MEDICAID_SERVICE_TYPES_LIMIT,
+    CONNECTICUT_MEDICAID_SERVICE_TYPE_NEEDED,
   ],
-  "2000C": [
-    connecticutMedicaidClientNeedsIdInSubscriber,
-    connecticutMedicaidClientNeedsBirthDateInSubscriber,
-    connecticutMedicaidSubscriberStandardHealthIdForbiddenInSubscriber,
-    connecticutMedicaidSubscriberMemberIdPatternInSubscriber,
-    connecticutMedicaidClientSsnInSubscriber,
-    connecticutMedicaidClientNameInSubscriber,
-    connecticutMedicaidClientNameInSubscriber2,
-    connecticutMedicaidSubscriberLastNamePatternInSubscriber,
-    connecticutMedicaidSubscriberFirstNameLengthInSubscriber,
-    connecticutMedicaidSubscriberMiddleNameLengthInSubscriber,
-    connecticutMedicaidAccountNumberInSubscriber,
-    connecticutMedicaidSubscriberTracesDepartmentLengthInSubscriber,
-    connecticutMedicaidCardIssueDateInSubscriber,
-    connecticutMedicaidDateAfterThisMonthInSubscriber,
-    connecticutMedicaidDateOverAYearAgoInSubscriber,
-    connecticutMedicaidDateBeforeBirthInSubscriber,
-    connecticutMedicaidServiceTypesLimitInSubscriber,
-    connecticutMedicaidServiceTypeNeededInSubscriber,
-  ],
-  "2000D": [connecticutMedicaidSubscriberDependentsForbiddenInDependent],
-  "2110C": [
-    connecticutMedicaidDateAfterThisMonthInSubscriber,
-    connecticutMedicaidDateOverAYearAgoInSubscriber,
-    connecticutMedicaidDateBeforeBirthInInquiry,
-  ],
+  checks: {
+    transaction: [
+      {
+        early: true,
+        check(scope, context) {
+          const transaction = scope.data;
+          checkTransactionEarly(scope, context, transaction);
+        },
+      },
+    ],
+    "2000B": [
+      {
+        early: true,
+        check(scope, context) {
+          const receiver = scope.data;
+          checkReceiverEarly(scope, context, receiver);
+        },
+      },
+    ],
+    "2000C": [
+      {
+        check(scope, context) {
+          const subscriber = scope.data;
+          const transaction = enclosing(scope, "transaction")?.data;
+          checkSubscriber(scope, context, subscriber, transaction);
+        },
+      },
+    ],
+    "2000D": [
+      {
+        check(scope, context) {
+          checkDependent(scope, context);
+        },
+      },
+    ],
+    "2110C": [
+      {
+        check(scope, context) {
+          const inquiry = scope.data;
+          const transaction = enclosing(scope, "transaction")?.data;
+          const subscriber = enclosing(scope, "subscriber")?.data;
+          checkInquiry(scope, context, inquiry, transaction, subscriber);
+        },
+      },
+    ],
+  },
 };

@@ -5,7 +5,6 @@ import {
   amountText,
   compareAmounts,
   compareDays,
-  defineRule,
   differs,
   enclosing,
   firstDay,
@@ -16,9 +15,17 @@ import {
   wholenessTest,
   type Rule,
   type RuleAmount,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
+
+const REMITTANCE_LINE_BALANCE: Rule = {
+  id: "remittance-line-balance",
+  snip: 3,
+  severity: "error",
+  message: "A line's payment must equal its charge less its adjustments.",
+};
 
 const isWhole = /* @__PURE__ */ wholenessTest(["claimGroups", "claims"]);
 
@@ -31,22 +38,12 @@ function sumAdjustmentsAmount(serviceLine: RuleData): RuleAmount {
   return result;
 }
 
-const remittanceLineBalance = {
-  id: "remittance-line-balance",
+const REMITTANCE_CLAIM_BALANCE: Rule = {
+  id: "remittance-claim-balance",
   snip: 3,
   severity: "error",
-  message: "A line's payment must equal its charge less its adjustments.",
-} as const;
-
-const remittanceLineBalanceInServiceLine: Rule = /* @__PURE__ */ defineRule(remittanceLineBalance, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const expected = minus(toAmount(serviceLine.charge), sumAdjustmentsAmount(serviceLine));
-    if (differs(compareAmounts(toAmount(serviceLine.paidAmount), expected)) && isWhole(scope)) {
-      context.report({ scope, path: ["paidAmount"], expected: amountText(expected) });
-    }
-  },
-});
+  message: "A claim's payment must equal its charge less its own adjustments and those of its lines.",
+};
 
 function sumAdjustmentsAmount2(claim: RuleData): RuleAmount {
   let result: RuleAmount = 0;
@@ -69,25 +66,13 @@ function sumServiceLinesAdjustmentsAmount(claim: RuleData): RuleAmount {
   return result;
 }
 
-const remittanceClaimBalance = {
-  id: "remittance-claim-balance",
+const REMITTANCE_PAYMENT_BALANCE: Rule = {
+  id: "remittance-payment-balance",
   snip: 3,
   severity: "error",
-  message: "A claim's payment must equal its charge less its own adjustments and those of its lines.",
-} as const;
-
-const remittanceClaimBalanceInClaim: Rule = /* @__PURE__ */ defineRule(remittanceClaimBalance, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const expected = minus(
-      minus(toAmount(claim.totalCharge), sumAdjustmentsAmount2(claim)),
-      sumServiceLinesAdjustmentsAmount(claim),
-    );
-    if (differs(compareAmounts(toAmount(claim.paidAmount), expected)) && isWhole(scope)) {
-      context.report({ scope, path: ["paidAmount"], expected: amountText(expected) });
-    }
-  },
-});
+  message:
+    "The payment must equal the claims' payments less the provider adjustments. A positive adjustment lowers it.",
+};
 
 function sumProviderAdjustmentsAmount(transaction: RuleData): RuleAmount {
   let result: RuleAmount = 0;
@@ -98,56 +83,12 @@ function sumProviderAdjustmentsAmount(transaction: RuleData): RuleAmount {
   return result;
 }
 
-const remittancePaymentBalance = {
-  id: "remittance-payment-balance",
+const REMITTANCE_LINE_CHARGES: Rule = {
+  id: "remittance-line-charges",
   snip: 3,
-  severity: "error",
-  message:
-    "The payment must equal the claims' payments less the provider adjustments. A positive adjustment lowers it.",
-} as const;
-
-const remittancePaymentBalanceInClaim: Rule = /* @__PURE__ */ defineRule(remittancePaymentBalance, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    addToTotal(scope, "remittance-payment-balance 1", isWhole(scope) ? toAmount(claim.paidAmount) : NaN);
-  },
-});
-
-const remittancePaymentBalanceInClaimGroup: Rule = /* @__PURE__ */ defineRule(remittancePaymentBalance, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "remittance-payment-balance 2",
-      isWhole(scope) ? totalOf(scope, "remittance-payment-balance 1", scope.count("claims") > 0 ? 0 : NaN) : NaN,
-    );
-  },
-});
-
-const remittancePaymentBalanceInTransaction: Rule = /* @__PURE__ */ defineRule(remittancePaymentBalance, {
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (
-      transaction.payment?.creditOrDebit === "C" ||
-      differs(
-        compareAmounts(
-          plus(
-            toAmount(transaction.payment?.amount),
-            minus(totalOf(scope, "remittance-payment-balance 2", 0), sumProviderAdjustmentsAmount(transaction)),
-          ),
-          0,
-        ),
-      )
-    ) {
-      const expected = minus(
-        totalOf(scope, "remittance-payment-balance 2", 0),
-        sumProviderAdjustmentsAmount(transaction),
-      );
-      if (differs(compareAmounts(toAmount(transaction.payment?.amount), expected)) && isWhole(scope)) {
-        context.report({ scope, path: ["payment", "amount"], expected: amountText(expected) });
-      }
-    }
-  },
-});
+  severity: "warning",
+  message: "The claim's charge is not the sum of its lines' charges. Check whether a line is missing.",
+};
 
 function sumServiceLinesCharge(claim: RuleData): RuleAmount {
   let result: RuleAmount = 0;
@@ -158,24 +99,12 @@ function sumServiceLinesCharge(claim: RuleData): RuleAmount {
   return result;
 }
 
-const remittanceLineCharges = {
-  id: "remittance-line-charges",
+const PATIENT_RESPONSIBILITY_TOTAL: Rule = {
+  id: "patient-responsibility-total",
   snip: 3,
   severity: "warning",
-  message: "The claim's charge is not the sum of its lines' charges. Check whether a line is missing.",
-} as const;
-
-const remittanceLineChargesInClaim: Rule = /* @__PURE__ */ defineRule(remittanceLineCharges, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.serviceLines !== undefined) {
-      const expected = sumServiceLinesCharge(claim);
-      if (differs(compareAmounts(toAmount(claim.totalCharge), expected)) && isWhole(scope)) {
-        context.report({ scope, path: ["totalCharge"], expected: amountText(expected) });
-      }
-    }
-  },
-});
+  message: "The patient's responsibility should equal the adjustments of group PR on the claim and its lines.",
+};
 
 function sumAdjustmentsAmount3(claim: RuleData): RuleAmount {
   let result: RuleAmount = 0;
@@ -202,321 +131,319 @@ function sumServiceLinesAdjustmentsAmount2(claim: RuleData): RuleAmount {
   return result;
 }
 
-const patientResponsibilityTotal = {
-  id: "patient-responsibility-total",
-  snip: 3,
-  severity: "warning",
-  message: "The patient's responsibility should equal the adjustments of group PR on the claim and its lines.",
-} as const;
-
-const patientResponsibilityTotalInClaim: Rule = /* @__PURE__ */ defineRule(patientResponsibilityTotal, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.patientResponsibility !== undefined && claim.status !== undefined && claim.status !== "22") {
-      const expected = plus(sumAdjustmentsAmount3(claim), sumServiceLinesAdjustmentsAmount2(claim));
-      if (
-        differs(compareAmounts(toAmount(claim.patientResponsibility), expected)) &&
-        !scope.damaged &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: ["patientResponsibility"], expected: amountText(expected) });
-      }
-    }
-  },
-});
-
-const providerSummaryTotals = {
+const PROVIDER_SUMMARY_TOTALS: Rule = {
   id: "provider-summary-totals",
   snip: 3,
   severity: "warning",
   message: "The provider summary should count and total the claims that follow it.",
-} as const;
+};
 
-const providerSummaryTotalsInClaim: Rule = /* @__PURE__ */ defineRule(providerSummaryTotals, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    addToTotal(scope, "provider-summary-totals 1", isWhole(scope) ? toAmount(claim.totalCharge) : NaN);
-  },
-});
-
-const providerSummaryTotalsInClaimGroup: Rule = /* @__PURE__ */ defineRule(providerSummaryTotals, {
-  check(scope, context) {
-    const claimGroup: RuleData = scope.data;
-    const expected = scope.count("claims") || NaN;
-    if (
-      differs(compareAmounts(toAmount(claimGroup.providerSummary?.claimCount), toAmount(expected))) &&
-      isWhole(scope)
-    ) {
-      context.report({ scope, path: ["providerSummary", "claimCount"], expected: String(expected) });
-    }
-    const expected2 = totalOf(scope, "provider-summary-totals 1", scope.count("claims") > 0 ? 0 : NaN);
-    if (differs(compareAmounts(toAmount(claimGroup.providerSummary?.totalCharge), expected2)) && isWhole(scope)) {
-      context.report({ scope, path: ["providerSummary", "totalCharge"], expected: amountText(expected2) });
-    }
-  },
-});
-
-const reversalNotNegative = {
+const REVERSAL_NOT_NEGATIVE: Rule = {
   id: "reversal-not-negative",
   snip: 3,
   severity: "warning",
   message:
     "A reversal repeats the first payment with its signs turned, so its charge and payment should not be positive.",
-} as const;
+};
 
-const reversalNotNegativeInClaim: Rule = /* @__PURE__ */ defineRule(reversalNotNegative, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.status === "22") {
-      if (compareAmounts(toAmount(claim.totalCharge), 0) > 0) {
-        context.report({ scope, path: ["totalCharge"] });
-      }
-      if (compareAmounts(toAmount(claim.paidAmount), 0) > 0) {
-        context.report({ scope, path: ["paidAmount"] });
-      }
-    }
-  },
-});
-
-const paymentNegative = {
+const PAYMENT_NEGATIVE: Rule = {
   id: "payment-negative",
   snip: 4,
   severity: "error",
   message: "A payment cannot be negative. Carry the balance forward with a provider adjustment of reason FB.",
-} as const;
+};
 
-const paymentNegativeInTransaction: Rule = /* @__PURE__ */ defineRule(paymentNegative, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (compareAmounts(toAmount(transaction.payment?.amount), 0) < 0) {
-      context.report({ scope, path: ["payment", "amount"] });
-    }
-  },
-});
-
-const transferNeedsBankDetails = {
+const TRANSFER_NEEDS_BANK_DETAILS: Rule = {
   id: "transfer-needs-bank-details",
   snip: 4,
   severity: "error",
   message:
     "An electronic payment needs the bank and account number of both payer and payee, and the payer's companyId.",
-} as const;
+};
 
-const transferNeedsBankDetailsInTransaction: Rule = /* @__PURE__ */ defineRule(transferNeedsBankDetails, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (
-      (transaction.payment?.method === "ACH" ||
-        transaction.payment?.method === "BOP" ||
-        transaction.payment?.method === "FWT") &&
-      differs(compareAmounts(toAmount(transaction.payment?.amount), 0))
-    ) {
-      if (transaction.payment !== undefined && transaction.payment?.payerBank === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["payment", "payerBank"] });
-      }
-      if (transaction.payment !== undefined && transaction.payment?.payeeBank === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["payment", "payeeBank"] });
-      }
-      const payerBank = transaction.payment?.payerBank;
-      if (payerBank !== undefined) {
-        if (payerBank.routingNumber === undefined && payerBank.canadianBankNumber === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["payment", "payerBank", "routingNumber"] });
-        }
-      }
-      const payerBank2 = transaction.payment?.payerBank;
-      if (payerBank2 !== undefined) {
-        if (payerBank2.accountNumber === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["payment", "payerBank", "accountNumber"] });
-        }
-        if (payerBank2.companyId === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["payment", "payerBank", "companyId"] });
-        }
-      }
-      const payeeBank = transaction.payment?.payeeBank;
-      if (payeeBank !== undefined) {
-        if (payeeBank.routingNumber === undefined && payeeBank.canadianBankNumber === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["payment", "payeeBank", "routingNumber"] });
-        }
-      }
-      const payeeBank2 = transaction.payment?.payeeBank;
-      if (payeeBank2 !== undefined) {
-        if (payeeBank2.accountNumber === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["payment", "payeeBank", "accountNumber"] });
-        }
-      }
-    }
-  },
-});
-
-const achNeedsFormat = {
+const ACH_NEEDS_FORMAT: Rule = {
   id: "ach-needs-format",
   snip: 4,
   severity: "error",
   message: "An ACH payment needs its achFormat, CCP or CTX.",
-} as const;
+};
 
-const achNeedsFormatInTransaction: Rule = /* @__PURE__ */ defineRule(achNeedsFormat, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (transaction.payment?.method === "ACH" && differs(compareAmounts(toAmount(transaction.payment?.amount), 0))) {
-      if (transaction.payment !== undefined && transaction.payment?.achFormat === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["payment", "achFormat"] });
-      }
-    }
-  },
-});
-
-const noticeHasAmount = {
+const NOTICE_HAS_AMOUNT: Rule = {
   id: "notice-has-amount",
   snip: 4,
   severity: "warning",
   message: "Method NON and handling H say that no money moves, so the amount should be zero.",
-} as const;
+};
 
-const noticeHasAmountInTransaction: Rule = /* @__PURE__ */ defineRule(noticeHasAmount, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (transaction.payment?.method === "NON" || transaction.payment?.handling === "H") {
-      if (compareAmounts(toAmount(transaction.payment?.amount), 0) > 0) {
-        context.report({ scope, path: ["payment", "amount"] });
-      }
-    }
-  },
-});
-
-const originatorIdsDiffer = {
+const ORIGINATOR_IDS_DIFFER: Rule = {
   id: "originator-ids-differ",
   snip: 4,
   severity: "warning",
   message:
     "The payer's companyId should equal its originatorId, so that the deposit can be matched to this remittance.",
-} as const;
+};
 
-const originatorIdsDifferInTransaction: Rule = /* @__PURE__ */ defineRule(originatorIdsDiffer, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (
-      transaction.payment?.payerBank?.companyId !== undefined &&
-      transaction.payment?.originatorId !== undefined &&
-      transaction.payment?.payerBank?.companyId !== transaction.payment?.originatorId
-    ) {
-      context.report({ scope, path: ["payment", "payerBank", "companyId"] });
-    }
-  },
-});
-
-const forwardedClaimNeedsPayer = {
+const FORWARDED_CLAIM_NEEDS_PAYER: Rule = {
   id: "forwarded-claim-needs-payer",
   snip: 4,
   severity: "warning",
   message: "The status says that the claim was forwarded. Name the crossoverPayer that it went to.",
-} as const;
+};
 
-const forwardedClaimNeedsPayerInClaim: Rule = /* @__PURE__ */ defineRule(forwardedClaimNeedsPayer, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.status === "19" || claim.status === "20" || claim.status === "21") {
-      if (claim.crossoverPayer === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["crossoverPayer"] });
-      }
-    }
-  },
-});
-
-const inpatientAndOutpatient = {
+const INPATIENT_AND_OUTPATIENT: Rule = {
   id: "inpatient-and-outpatient",
   snip: 4,
   severity: "warning",
   message: "A claim has inpatient or outpatient adjudication details, not both.",
-} as const;
+};
 
-const inpatientAndOutpatientInClaim: Rule = /* @__PURE__ */ defineRule(inpatientAndOutpatient, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.inpatientAdjudication !== undefined) {
-      if (claim.outpatientAdjudication !== undefined) {
-        context.report({ scope, path: ["outpatientAdjudication"] });
-      }
-    }
-  },
-});
-
-const periodOrder = {
+const PERIOD_ORDER: Rule = {
   id: "period-order",
   snip: 4,
   severity: "warning",
   message: "The period ends before it starts. Mend one of its dates.",
-} as const;
+};
 
-const periodOrderInClaim: Rule = /* @__PURE__ */ defineRule(periodOrder, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (compareDays(firstDay(claim.statementEndDate), firstDay(claim.statementStartDate)) < 0) {
-      context.report({ scope, path: ["statementEndDate"] });
-    }
-  },
-});
-
-const periodOrderInServiceLine: Rule = /* @__PURE__ */ defineRule(periodOrder, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (compareDays(firstDay(serviceLine.serviceEndDate), firstDay(serviceLine.serviceStartDate)) < 0) {
-      context.report({ scope, path: ["serviceEndDate"] });
-    }
-  },
-});
-
-const remittanceNeedsServiceDate = {
+const REMITTANCE_NEEDS_SERVICE_DATE: Rule = {
   id: "remittance-needs-service-date",
   snip: 4,
   severity: "warning",
   message: "Give the line's date of service, or the claim's statement dates.",
-} as const;
+};
 
-const remittanceNeedsServiceDateInServiceLine: Rule = /* @__PURE__ */ defineRule(remittanceNeedsServiceDate, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (claim?.status !== undefined && claim?.status !== "25") {
-      if (
-        serviceLine.serviceDate === undefined &&
-        serviceLine.serviceStartDate === undefined &&
-        claim?.statementStartDate === undefined &&
-        !enclosing(scope, "claim")?.damaged &&
-        isWhole(scope) &&
-        isWhole(enclosing(scope, "claim"))
-      ) {
-        context.report({ scope, path: ["serviceDate"] });
+export function checkServiceLine(scope: RuleScope, context: RuleContext, serviceLine: RuleData, claim: RuleData): void {
+  const serviceStartDate = serviceLine.serviceStartDate;
+  const status = claim?.status;
+
+  {
+    const expected = minus(toAmount(serviceLine.charge), sumAdjustmentsAmount(serviceLine));
+    if (differs(compareAmounts(toAmount(serviceLine.paidAmount), expected)) && isWhole(scope)) {
+      context.report(REMITTANCE_LINE_BALANCE, { scope, path: ["paidAmount"], expected: amountText(expected) });
+    }
+  }
+
+  if (compareDays(firstDay(serviceLine.serviceEndDate), firstDay(serviceStartDate)) < 0) {
+    context.report(PERIOD_ORDER, { scope, path: ["serviceEndDate"] });
+  }
+
+  if (status !== undefined && status !== "25") {
+    if (
+      serviceLine.serviceDate === undefined &&
+      serviceStartDate === undefined &&
+      claim?.statementStartDate === undefined &&
+      !enclosing(scope, "claim")?.damaged &&
+      isWhole(scope) &&
+      isWhole(enclosing(scope, "claim"))
+    ) {
+      context.report(REMITTANCE_NEEDS_SERVICE_DATE, { scope, path: ["serviceDate"] });
+    }
+  }
+}
+
+export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData): void {
+  const patientResponsibility = claim.patientResponsibility;
+  const status = claim.status;
+  const totalChargeAmount = toAmount(claim.totalCharge);
+
+  {
+    const expected = minus(
+      minus(totalChargeAmount, sumAdjustmentsAmount2(claim)),
+      sumServiceLinesAdjustmentsAmount(claim),
+    );
+    if (differs(compareAmounts(toAmount(claim.paidAmount), expected)) && isWhole(scope)) {
+      context.report(REMITTANCE_CLAIM_BALANCE, { scope, path: ["paidAmount"], expected: amountText(expected) });
+    }
+  }
+
+  addToTotal(scope, "remittance-payment-balance 1", isWhole(scope) ? toAmount(claim.paidAmount) : NaN);
+
+  if (claim.serviceLines !== undefined) {
+    const expected = sumServiceLinesCharge(claim);
+    if (differs(compareAmounts(totalChargeAmount, expected)) && isWhole(scope)) {
+      context.report(REMITTANCE_LINE_CHARGES, { scope, path: ["totalCharge"], expected: amountText(expected) });
+    }
+  }
+
+  if (patientResponsibility !== undefined && status !== undefined && status !== "22") {
+    const expected = plus(sumAdjustmentsAmount3(claim), sumServiceLinesAdjustmentsAmount2(claim));
+    if (differs(compareAmounts(toAmount(patientResponsibility), expected)) && !scope.damaged && isWhole(scope)) {
+      context.report(PATIENT_RESPONSIBILITY_TOTAL, {
+        scope,
+        path: ["patientResponsibility"],
+        expected: amountText(expected),
+      });
+    }
+  }
+
+  addToTotal(scope, "provider-summary-totals 1", isWhole(scope) ? totalChargeAmount : NaN);
+
+  if (status === "22") {
+    if (compareAmounts(totalChargeAmount, 0) > 0) {
+      context.report(REVERSAL_NOT_NEGATIVE, { scope, path: ["totalCharge"] });
+    }
+    if (compareAmounts(toAmount(claim.paidAmount), 0) > 0) {
+      context.report(REVERSAL_NOT_NEGATIVE, { scope, path: ["paidAmount"] });
+    }
+  }
+
+  if (status === "19" || status === "20" || status === "21") {
+    if (claim.crossoverPayer === undefined && isWhole(scope)) {
+      context.report(FORWARDED_CLAIM_NEEDS_PAYER, { scope, path: ["crossoverPayer"] });
+    }
+  }
+
+  if (claim.inpatientAdjudication !== undefined) {
+    if (claim.outpatientAdjudication !== undefined) {
+      context.report(INPATIENT_AND_OUTPATIENT, { scope, path: ["outpatientAdjudication"] });
+    }
+  }
+
+  if (compareDays(firstDay(claim.statementEndDate), firstDay(claim.statementStartDate)) < 0) {
+    context.report(PERIOD_ORDER, { scope, path: ["statementEndDate"] });
+  }
+}
+
+export function checkClaimGroup(scope: RuleScope, context: RuleContext, claimGroup: RuleData): void {
+  addToTotal(
+    scope,
+    "remittance-payment-balance 2",
+    isWhole(scope) ? totalOf(scope, "remittance-payment-balance 1", scope.count("claims") > 0 ? 0 : NaN) : NaN,
+  );
+
+  {
+    const expected = scope.count("claims") || NaN;
+    if (
+      differs(compareAmounts(toAmount(claimGroup.providerSummary?.claimCount), toAmount(expected))) &&
+      isWhole(scope)
+    ) {
+      context.report(PROVIDER_SUMMARY_TOTALS, {
+        scope,
+        path: ["providerSummary", "claimCount"],
+        expected: String(expected),
+      });
+    }
+    const expected2 = totalOf(scope, "provider-summary-totals 1", scope.count("claims") > 0 ? 0 : NaN);
+    if (differs(compareAmounts(toAmount(claimGroup.providerSummary?.totalCharge), expected2)) && isWhole(scope)) {
+      context.report(PROVIDER_SUMMARY_TOTALS, {
+        scope,
+        path: ["providerSummary", "totalCharge"],
+        expected: amountText(expected2),
+      });
+    }
+  }
+}
+
+export function checkTransaction(scope: RuleScope, context: RuleContext, transaction: RuleData): void {
+  const payment = transaction.payment;
+
+  if (
+    payment?.creditOrDebit === "C" ||
+    differs(
+      compareAmounts(
+        plus(
+          toAmount(payment?.amount),
+          minus(totalOf(scope, "remittance-payment-balance 2", 0), sumProviderAdjustmentsAmount(transaction)),
+        ),
+        0,
+      ),
+    )
+  ) {
+    const expected = minus(
+      totalOf(scope, "remittance-payment-balance 2", 0),
+      sumProviderAdjustmentsAmount(transaction),
+    );
+    if (differs(compareAmounts(toAmount(payment?.amount), expected)) && isWhole(scope)) {
+      context.report(REMITTANCE_PAYMENT_BALANCE, {
+        scope,
+        path: ["payment", "amount"],
+        expected: amountText(expected),
+      });
+    }
+  }
+}
+
+export function checkTransactionEarly(scope: RuleScope, context: RuleContext, transaction: RuleData): void {
+  const payment = transaction.payment;
+
+  if (compareAmounts(toAmount(payment?.amount), 0) < 0) {
+    context.report(PAYMENT_NEGATIVE, { scope, path: ["payment", "amount"] });
+  }
+
+  if (
+    (payment?.method === "ACH" || payment?.method === "BOP" || payment?.method === "FWT") &&
+    differs(compareAmounts(toAmount(payment?.amount), 0))
+  ) {
+    if (payment !== undefined && payment?.payerBank === undefined && isWhole(scope)) {
+      context.report(TRANSFER_NEEDS_BANK_DETAILS, { scope, path: ["payment", "payerBank"] });
+    }
+    if (payment !== undefined && payment?.payeeBank === undefined && isWhole(scope)) {
+      context.report(TRANSFER_NEEDS_BANK_DETAILS, { scope, path: ["payment", "payeeBank"] });
+    }
+    const payerBank = payment?.payerBank;
+    if (payerBank !== undefined) {
+      if (payerBank.routingNumber === undefined && payerBank.canadianBankNumber === undefined && isWhole(scope)) {
+        context.report(TRANSFER_NEEDS_BANK_DETAILS, { scope, path: ["payment", "payerBank", "routingNumber"] });
       }
     }
-  },
-});
+    const payerBank2 = payment?.payerBank;
+    if (payerBank2 !== undefined) {
+      if (payerBank2.accountNumber === undefined && isWhole(scope)) {
+        context.report(TRANSFER_NEEDS_BANK_DETAILS, { scope, path: ["payment", "payerBank", "accountNumber"] });
+      }
+      if (payerBank2.companyId === undefined && isWhole(scope)) {
+        context.report(TRANSFER_NEEDS_BANK_DETAILS, { scope, path: ["payment", "payerBank", "companyId"] });
+      }
+    }
+    const payeeBank = payment?.payeeBank;
+    if (payeeBank !== undefined) {
+      if (payeeBank.routingNumber === undefined && payeeBank.canadianBankNumber === undefined && isWhole(scope)) {
+        context.report(TRANSFER_NEEDS_BANK_DETAILS, { scope, path: ["payment", "payeeBank", "routingNumber"] });
+      }
+    }
+    const payeeBank2 = payment?.payeeBank;
+    if (payeeBank2 !== undefined) {
+      if (payeeBank2.accountNumber === undefined && isWhole(scope)) {
+        context.report(TRANSFER_NEEDS_BANK_DETAILS, { scope, path: ["payment", "payeeBank", "accountNumber"] });
+      }
+    }
+  }
 
-export const rules: RuleSet = {
-  "2110": [remittanceLineBalanceInServiceLine, periodOrderInServiceLine, remittanceNeedsServiceDateInServiceLine],
-  "2100": [
-    remittanceClaimBalanceInClaim,
-    remittancePaymentBalanceInClaim,
-    remittanceLineChargesInClaim,
-    patientResponsibilityTotalInClaim,
-    providerSummaryTotalsInClaim,
-    reversalNotNegativeInClaim,
-    forwardedClaimNeedsPayerInClaim,
-    inpatientAndOutpatientInClaim,
-    periodOrderInClaim,
-  ],
-  "2000": [remittancePaymentBalanceInClaimGroup, providerSummaryTotalsInClaimGroup],
-  transaction: [
-    remittancePaymentBalanceInTransaction,
-    paymentNegativeInTransaction,
-    transferNeedsBankDetailsInTransaction,
-    achNeedsFormatInTransaction,
-    noticeHasAmountInTransaction,
-    originatorIdsDifferInTransaction,
-  ],
-};
+  if (payment?.method === "ACH" && differs(compareAmounts(toAmount(payment?.amount), 0))) {
+    if (payment !== undefined && payment?.achFormat === undefined && isWhole(scope)) {
+      context.report(ACH_NEEDS_FORMAT, { scope, path: ["payment", "achFormat"] });
+    }
+  }
+
+  if (payment?.method === "NON" || payment?.handling === "H") {
+    if (compareAmounts(toAmount(payment?.amount), 0) > 0) {
+      context.report(NOTICE_HAS_AMOUNT, { scope, path: ["payment", "amount"] });
+    }
+  }
+
+  if (
+    payment?.payerBank?.companyId !== undefined &&
+    payment?.originatorId !== undefined &&
+    payment?.payerBank?.companyId !== payment?.originatorId
+  ) {
+    context.report(ORIGINATOR_IDS_DIFFER, { scope, path: ["payment", "payerBank", "companyId"] });
+  }
+}
+
+export const rules: readonly Rule[] = [
+  REMITTANCE_LINE_BALANCE,
+  REMITTANCE_CLAIM_BALANCE,
+  REMITTANCE_PAYMENT_BALANCE,
+  REMITTANCE_LINE_CHARGES,
+  PATIENT_RESPONSIBILITY_TOTAL,
+  PROVIDER_SUMMARY_TOTALS,
+  REVERSAL_NOT_NEGATIVE,
+  PAYMENT_NEGATIVE,
+  TRANSFER_NEEDS_BANK_DETAILS,
+  ACH_NEEDS_FORMAT,
+  NOTICE_HAS_AMOUNT,
+  ORIGINATOR_IDS_DIFFER,
+  FORWARDED_CLAIM_NEEDS_PAYER,
+  INPATIENT_AND_OUTPATIENT,
+  PERIOD_ORDER,
+  REMITTANCE_NEEDS_SERVICE_DATE,
+];

@@ -3,7 +3,6 @@
 import {
   addToTotal,
   amountText,
-  defineRule,
   enclosing,
   keyOf,
   repeatsWithin,
@@ -11,115 +10,135 @@ import {
   totalOf,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
+  type RuleScope,
   type RuleSet,
 } from "@x12-sdk/runtime/v1";
 
-const conduentTransactionNumberUnique = {
+const CONDUENT_TRANSACTION_NUMBER_UNIQUE: Rule = {
   id: "conduent-transaction-number-unique",
   snip: 7,
   severity: "error",
   message:
     "For Conduent, no two transactions of an interchange may have the same control number (ST02), even in different groups.",
-} as const;
+};
 
-const conduentTransactionNumberUniqueInTransaction: Rule = /* @__PURE__ */ defineRule(conduentTransactionNumberUnique, {
-  early: true,
-  check(scope, context) {
-    const envelope: RuleData = enclosing(scope, "envelope")?.data;
-    if (envelope?.controlNumber !== undefined) {
-      if (
-        repeatsWithin(
-          enclosing(scope, "file"),
-          "conduent-transaction-number-unique 1",
-          keyOf(envelope?.sender, envelope?.controlNumber, envelope?.transactionControlNumber),
-        )
-      ) {
-        context.report({ scope, path: [] });
-      }
-    }
-  },
-});
-
-const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
-
-const conduentTestSize = {
+const CONDUENT_TEST_SIZE: Rule = {
   id: "conduent-test-size",
   snip: 7,
   severity: "warning",
   message: "Conduent wants at least 10 claims in a file for its enrollment tests, and recommends at most 20.",
-} as const;
+};
 
-const conduentTestSizeInSubscriber: Rule = /* @__PURE__ */ defineRule(conduentTestSize, {
-  check(scope) {
-    addToTotal(scope, "conduent-test-size 1", isWhole(scope) ? toAmount(scope.count("claims")) : NaN);
-  },
-});
+const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const conduentTestSizeInBillingProvider: Rule = /* @__PURE__ */ defineRule(conduentTestSize, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "conduent-test-size 2",
-      isWhole(scope)
-        ? toAmount(Number(amountText(totalOf(scope, "conduent-test-size 1", scope.count("subscribers") > 0 ? 0 : NaN))))
-        : NaN,
-    );
-  },
-});
+function checkTransactionEarly(scope: RuleScope, context: RuleContext, envelope: RuleData): void {
+  const controlNumber = envelope?.controlNumber;
 
-const conduentTestSizeInDependent: Rule = /* @__PURE__ */ defineRule(conduentTestSize, {
-  check(scope) {
-    addToTotal(scope, "conduent-test-size 3", isWhole(scope) ? toAmount(scope.count("claims") || NaN) : NaN);
-  },
-});
-
-const conduentTestSizeInSubscriber2: Rule = /* @__PURE__ */ defineRule(conduentTestSize, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "conduent-test-size 4",
-      isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "conduent-test-size 3", 0)))) : NaN,
-    );
-  },
-});
-
-const conduentTestSizeInBillingProvider2: Rule = /* @__PURE__ */ defineRule(conduentTestSize, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "conduent-test-size 5",
-      isWhole(scope)
-        ? toAmount(Number(amountText(totalOf(scope, "conduent-test-size 4", scope.count("subscribers") > 0 ? 0 : NaN))))
-        : NaN,
-    );
-  },
-});
-
-const conduentTestSizeInTransaction: Rule = /* @__PURE__ */ defineRule(conduentTestSize, {
-  check(scope, context) {
-    const envelope: RuleData = enclosing(scope, "envelope")?.data;
-    if (envelope?.usage === "test") {
+  if (controlNumber !== undefined) {
+    if (context.isOn(CONDUENT_TRANSACTION_NUMBER_UNIQUE)) {
       if (
-        (Number(amountText(totalOf(scope, "conduent-test-size 2", scope.count("billingProviders") > 0 ? 0 : NaN))) +
-          Number(amountText(totalOf(scope, "conduent-test-size 5", scope.count("billingProviders") > 0 ? 0 : NaN))) <
-          10 ||
-          20 <
-            Number(amountText(totalOf(scope, "conduent-test-size 2", scope.count("billingProviders") > 0 ? 0 : NaN))) +
-              Number(
-                amountText(totalOf(scope, "conduent-test-size 5", scope.count("billingProviders") > 0 ? 0 : NaN)),
-              )) &&
-        isWhole(scope)
+        repeatsWithin(
+          enclosing(scope, "file"),
+          "conduent-transaction-number-unique 1",
+          keyOf(envelope?.sender, controlNumber, envelope?.transactionControlNumber),
+        )
       ) {
-        context.report({ scope, path: [] });
+        context.report(CONDUENT_TRANSACTION_NUMBER_UNIQUE, { scope, path: [] });
       }
     }
-  },
-});
+  }
+}
+
+function checkSubscriber(scope: RuleScope): void {
+  addToTotal(scope, "conduent-test-size 1", isWhole(scope) ? toAmount(scope.count("claims")) : NaN);
+
+  addToTotal(
+    scope,
+    "conduent-test-size 4",
+    isWhole(scope) ? toAmount(Number(amountText(totalOf(scope, "conduent-test-size 3", 0)))) : NaN,
+  );
+}
+
+function checkBillingProvider(scope: RuleScope): void {
+  addToTotal(
+    scope,
+    "conduent-test-size 2",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "conduent-test-size 1", scope.count("subscribers") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "conduent-test-size 5",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "conduent-test-size 4", scope.count("subscribers") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+}
+
+function checkDependent(scope: RuleScope): void {
+  addToTotal(scope, "conduent-test-size 3", isWhole(scope) ? toAmount(scope.count("claims") || NaN) : NaN);
+}
+
+function checkTransaction(scope: RuleScope, context: RuleContext, envelope: RuleData): void {
+  if (envelope?.usage === "test") {
+    if (
+      (Number(amountText(totalOf(scope, "conduent-test-size 2", scope.count("billingProviders") > 0 ? 0 : NaN))) +
+        Number(amountText(totalOf(scope, "conduent-test-size 5", scope.count("billingProviders") > 0 ? 0 : NaN))) <
+        10 ||
+        20 <
+          Number(amountText(totalOf(scope, "conduent-test-size 2", scope.count("billingProviders") > 0 ? 0 : NaN))) +
+            Number(
+              amountText(totalOf(scope, "conduent-test-size 5", scope.count("billingProviders") > 0 ? 0 : NaN)),
+            )) &&
+      isWhole(scope)
+    ) {
+      context.report(CONDUENT_TEST_SIZE, { scope, path: [] });
+    }
+  }
+}
 
 export const rules: RuleSet = {
-  transaction: [conduentTransactionNumberUniqueInTransaction, conduentTestSizeInTransaction],
-  "2000B": [conduentTestSizeInSubscriber, conduentTestSizeInSubscriber2],
-  "2000A": [conduentTestSizeInBillingProvider, conduentTestSizeInBillingProvider2],
-  "2000C": [conduentTestSizeInDependent],
+  all: [CONDUENT_TRANSACTION_NUMBER_UNIQUE, CONDUENT_TEST_SIZE],
+  checks: {
+    transaction: [
+      {
+        early: true,
+        check(scope, context) {
+          const envelope = enclosing(scope, "envelope")?.data;
+          checkTransactionEarly(scope, context, envelope);
+        },
+      },
+      {
+        check(scope, context) {
+          const envelope = enclosing(scope, "envelope")?.data;
+          checkTransaction(scope, context, envelope);
+        },
+      },
+    ],
+    "2000B": [
+      {
+        check(scope) {
+          checkSubscriber(scope);
+        },
+      },
+    ],
+    "2000A": [
+      {
+        check(scope) {
+          checkBillingProvider(scope);
+        },
+      },
+    ],
+    "2000C": [
+      {
+        check(scope) {
+          checkDependent(scope);
+        },
+      },
+    ],
+  },
 };

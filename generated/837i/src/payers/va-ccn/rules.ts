@@ -4,7 +4,6 @@ import {
   compareAmounts,
   compareDays,
   daysBetween,
-  defineRule,
   enclosing,
   firstDay,
   keyOf,
@@ -14,431 +13,182 @@ import {
   toAmount,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
+  type RuleScope,
   type RuleSet,
 } from "@x12-sdk/runtime/v1";
 
-const vaCcnPurposeValue = {
+const VA_CCN_PURPOSE_VALUE: Rule = {
   id: "va-ccn-purpose-value",
   snip: 7,
   severity: "error",
   message: "For VA CCN, purpose (BHT02) must be 00.",
-} as const;
+};
 
-const vaCcnPurposeValueInTransaction: Rule = /* @__PURE__ */ defineRule(vaCcnPurposeValue, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const purpose = transaction.purpose;
-    if (purpose !== undefined) {
-      if (purpose === "18") {
-        context.report({ scope, path: ["purpose"] });
-      }
-    }
-  },
-});
-
-const vaCcnClaimKindCode = {
+const VA_CCN_CLAIM_KIND_CODE: Rule = {
   id: "va-ccn-claim-kind-code",
   snip: 7,
   severity: "error",
   message: "For VA CCN, claimKind (BHT06) must be 31 or CH.",
-} as const;
+};
 
-const vaCcnClaimKindCodeInTransaction: Rule = /* @__PURE__ */ defineRule(vaCcnClaimKindCode, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const claimKind = transaction.claimKind;
-    if (claimKind !== undefined) {
-      if (claimKind === "RP") {
-        context.report({ scope, path: ["claimKind"] });
-      }
-    }
-  },
-});
-
-const vaCcnSubmitterEtinSame = {
+const VA_CCN_SUBMITTER_ETIN_SAME: Rule = {
   id: "va-ccn-submitter-etin-same",
   snip: 7,
   severity: "error",
   message: "For VA CCN, submitter.etin (1000A NM109) must be the same as envelope.group.sender.",
-} as const;
+};
 
-const vaCcnSubmitterEtinSameInSubmitter: Rule = /* @__PURE__ */ defineRule(vaCcnSubmitterEtinSame, {
-  check(scope, context) {
-    const submitter: RuleData = scope.data;
-    const envelope: RuleData = enclosing(scope, "envelope")?.data;
-    const etin = submitter.etin;
-    if (etin !== undefined) {
-      if (etin !== undefined && envelope?.group?.sender !== undefined && etin !== envelope?.group?.sender) {
-        context.report({ scope, path: ["etin"] });
-      }
-    }
-  },
-});
-
-const vaCcnReceiverOrganizationNameValue = {
+const VA_CCN_RECEIVER_ORGANIZATION_NAME_VALUE: Rule = {
   id: "va-ccn-receiver-organization-name-value",
   snip: 7,
   severity: "error",
   message: 'For VA CCN, receiver.organizationName (1000B NM103) must be "PGBA VA CCN".',
-} as const;
+};
 
-const vaCcnReceiverOrganizationNameValueInReceiver: Rule = /* @__PURE__ */ defineRule(
-  vaCcnReceiverOrganizationNameValue,
-  {
-    check(scope, context) {
-      const receiver: RuleData = scope.data;
-      const organizationName = receiver.organizationName;
-      if (organizationName !== undefined) {
-        if (organizationName !== undefined && organizationName !== "PGBA VA CCN") {
-          context.report({ scope, path: ["organizationName"] });
-        }
-      }
-    },
-  },
-);
-
-const vaCcnReceiverEtinCode = {
+const VA_CCN_RECEIVER_ETIN_CODE: Rule = {
   id: "va-ccn-receiver-etin-code",
   snip: 7,
   severity: "error",
   message: "For VA CCN, the receiver's etin (1000B NM109) is 841160004 in region 4 and 841160005 in region 5.",
-} as const;
+};
 
-const vaCcnReceiverEtinCodeInReceiver: Rule = /* @__PURE__ */ defineRule(vaCcnReceiverEtinCode, {
-  check(scope, context) {
-    const receiver: RuleData = scope.data;
-    const etin = receiver.etin;
-    if (etin !== undefined) {
-      if (etin !== undefined && etin !== "841160004" && etin !== "841160005") {
-        context.report({ scope, path: ["etin"] });
-      }
-    }
-  },
-});
-
-const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
-
-const vaCcnBillingProviderNpiRequired = {
+const VA_CCN_BILLING_PROVIDER_NPI_REQUIRED: Rule = {
   id: "va-ccn-billing-provider-npi-required",
   snip: 7,
   severity: "error",
   message: "VA CCN requires billingProvider.npi (2010AA NM109).",
   payerCode: "NP1",
-} as const;
+};
 
-const vaCcnBillingProviderNpiRequiredInBillingProvider: Rule = /* @__PURE__ */ defineRule(
-  vaCcnBillingProviderNpiRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const billingProvider: RuleData = scope.data;
-      if (billingProvider.npi === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["npi"] });
-      }
-    },
-  },
-);
+const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const vaCcnClaimServiceFacilityNpiRequired = {
+const VA_CCN_CLAIM_SERVICE_FACILITY_NPI_REQUIRED: Rule = {
   id: "va-ccn-claim-service-facility-npi-required",
   snip: 7,
   severity: "error",
   message: "VA CCN requires claim.serviceFacility.npi (2310E NM109).",
   payerCode: "NP7",
-} as const;
+};
 
-const vaCcnClaimServiceFacilityNpiRequiredInServiceFacility: Rule = /* @__PURE__ */ defineRule(
-  vaCcnClaimServiceFacilityNpiRequired,
-  {
-    check(scope, context) {
-      const serviceFacility: RuleData = scope.data;
-      if (serviceFacility.npi === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["npi"] });
-      }
-    },
-  },
-);
-
-const VA_CCN_PHYSICAL_ADDRESS_PATTERN = /^(?:\W*(P\W*O|POST\W*OFFICE)\W*BOX.*)$/i;
-
-const vaCcnPhysicalAddress = {
+const VA_CCN_PHYSICAL_ADDRESS: Rule = {
   id: "va-ccn-physical-address",
   snip: 7,
   severity: "error",
   message: "VA CCN needs a street address, not a post office box, for the billing provider or the service facility.",
   payerCode: "RPO",
-} as const;
+};
 
-const vaCcnPhysicalAddressInClaim: Rule = /* @__PURE__ */ defineRule(vaCcnPhysicalAddress, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const billingProvider: RuleData = enclosing(scope, "billingProvider")?.data;
-    if (
-      billingProvider?.address?.line1 !== undefined &&
-      VA_CCN_PHYSICAL_ADDRESS_PATTERN.test(billingProvider?.address?.line1)
-    ) {
-      if (claim.serviceFacility === undefined) {
-        if (claim.serviceFacility === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["serviceFacility"] });
-        }
-      }
-      if (
-        claim.serviceFacility?.address?.line1 !== undefined &&
-        VA_CCN_PHYSICAL_ADDRESS_PATTERN.test(claim.serviceFacility?.address?.line1)
-      ) {
-        context.report({ scope, path: ["serviceFacility", "address", "line1"] });
-      }
-    }
-  },
-});
+const VA_CCN_PHYSICAL_ADDRESS_PATTERN = /^(?:\W*(P\W*O|POST\W*OFFICE)\W*BOX.*)$/i;
 
-const vaCcnReferringId = {
+const VA_CCN_REFERRING_ID: Rule = {
   id: "va-ccn-referring-id",
   snip: 7,
   severity: "error",
   message: "For VA CCN, claim.referringProvider.otherIds.qualifier (2310F REF01) must be G2.",
   payerCode: "REF",
-} as const;
+};
 
-const vaCcnReferringIdInReferringProvider: Rule = /* @__PURE__ */ defineRule(vaCcnReferringId, {
-  check(scope, context) {
-    const referringProvider: RuleData = scope.data;
-    for (let index = 0; index < (referringProvider.otherIds?.length ?? 0); index++) {
-      const otherId = referringProvider.otherIds[index];
-      const qualifier = otherId.qualifier;
-      if (qualifier !== undefined) {
-        if (qualifier === "0B" || qualifier === "1G") {
-          context.report({ scope, path: ["otherIds", index, "qualifier"] });
-        }
-      }
-    }
-  },
-});
-
-const vaCcnFacilityId = {
+const VA_CCN_FACILITY_ID: Rule = {
   id: "va-ccn-facility-id",
   snip: 7,
   severity: "error",
   message: "For VA CCN, claim.serviceFacility.otherIds.qualifier (2310E REF01) must be G2.",
   payerCode: "SLO",
-} as const;
+};
 
-const vaCcnFacilityIdInServiceFacility: Rule = /* @__PURE__ */ defineRule(vaCcnFacilityId, {
-  check(scope, context) {
-    const serviceFacility: RuleData = scope.data;
-    for (let index = 0; index < (serviceFacility.otherIds?.length ?? 0); index++) {
-      const otherId = serviceFacility.otherIds[index];
-      const qualifier = otherId.qualifier;
-      if (qualifier !== undefined) {
-        if (qualifier === "0B" || qualifier === "LU") {
-          context.report({ scope, path: ["otherIds", index, "qualifier"] });
-        }
-      }
-    }
-  },
-});
-
-const VA_CCN_PAYER_SEQUENCE_CODES = /* @__PURE__ */ new Set(["A", "B", "C", "D", "E", "F", "G", "H", "U"]);
-
-const vaCcnPayerSequence = {
+const VA_CCN_PAYER_SEQUENCE: Rule = {
   id: "va-ccn-payer-sequence",
   snip: 7,
   severity: "error",
   message: "For VA CCN, subscriber.payerSequence (2000B SBR01) must be P, S or T.",
   payerCode: "PST",
-} as const;
+};
 
-const vaCcnPayerSequenceInSubscriber: Rule = /* @__PURE__ */ defineRule(vaCcnPayerSequence, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    const payerSequence = subscriber.payerSequence;
-    if (payerSequence !== undefined) {
-      if (VA_CCN_PAYER_SEQUENCE_CODES.has(payerSequence)) {
-        context.report({ scope, path: ["payerSequence"] });
-      }
-    }
-  },
-});
+const VA_CCN_PAYER_SEQUENCE_CODES = /* @__PURE__ */ new Set(["A", "B", "C", "D", "E", "F", "G", "H", "U"]);
 
-const vaCcnPayerSequence2 = {
+const VA_CCN_PAYER_SEQUENCE2: Rule = {
   id: "va-ccn-payer-sequence",
   snip: 7,
   severity: "error",
   message: "For VA CCN, otherCoverage.payerSequence (2320 SBR01) must be P, S or T.",
   payerCode: "PST",
-} as const;
+};
 
-const vaCcnPayerSequence2InOtherCoverage: Rule = /* @__PURE__ */ defineRule(vaCcnPayerSequence2, {
-  check(scope, context) {
-    const otherCoverage: RuleData = scope.data;
-    const payerSequence = otherCoverage.payerSequence;
-    if (payerSequence !== undefined) {
-      if (VA_CCN_PAYER_SEQUENCE_CODES.has(payerSequence)) {
-        context.report({ scope, path: ["payerSequence"] });
-      }
-    }
-  },
-});
-
-const vaCcnSubscriberName = {
+const VA_CCN_SUBSCRIBER_NAME: Rule = {
   id: "va-ccn-subscriber-name",
   snip: 7,
   severity: "error",
   message: "VA CCN requires subscriber.lastName (2010BA NM103).",
   payerCode: "H68",
-} as const;
+};
 
-const vaCcnSubscriberNameInSubscriber: Rule = /* @__PURE__ */ defineRule(vaCcnSubscriberName, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.lastName === undefined && isWhole(scope) && !scope.damaged) {
-      context.report({ scope, path: ["lastName"] });
-    }
-  },
-});
-
-const vaCcnSubscriberName2 = {
+const VA_CCN_SUBSCRIBER_NAME2: Rule = {
   id: "va-ccn-subscriber-name",
   snip: 7,
   severity: "error",
   message: "VA CCN requires subscriber.firstName (2010BA NM104).",
   payerCode: "H68",
-} as const;
+};
 
-const vaCcnSubscriberName2InSubscriber: Rule = /* @__PURE__ */ defineRule(vaCcnSubscriberName2, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.firstName === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["firstName"] });
-    }
-  },
-});
-
-const VA_CCN_NAME_LETTERS_PATTERN = /^[A-Za-z ]+$/;
-
-const vaCcnNameLetters = {
+const VA_CCN_NAME_LETTERS: Rule = {
   id: "va-ccn-name-letters",
   snip: 7,
   severity: "error",
   message:
     "VA CCN takes only letters in the subscriber's last and first name. Leave out hyphens, apostrophes and digits.",
   payerCode: "H68",
-} as const;
+};
 
-const vaCcnNameLettersInSubscriber: Rule = /* @__PURE__ */ defineRule(vaCcnNameLetters, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.lastName !== undefined && !VA_CCN_NAME_LETTERS_PATTERN.test(subscriber.lastName)) {
-      context.report({ scope, path: ["lastName"] });
-    }
-  },
-});
+const VA_CCN_NAME_LETTERS_PATTERN = /^[A-Za-z ]+$/;
 
-const vaCcnNameLettersInSubscriber2: Rule = /* @__PURE__ */ defineRule(vaCcnNameLetters, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.firstName !== undefined && !VA_CCN_NAME_LETTERS_PATTERN.test(subscriber.firstName)) {
-      context.report({ scope, path: ["firstName"] });
-    }
-  },
-});
-
-const VA_CCN_NAME_SPACES_PATTERN = /^\S+$/;
-
-const vaCcnNameSpaces = {
+const VA_CCN_NAME_SPACES: Rule = {
   id: "va-ccn-name-spaces",
   snip: 7,
   severity: "error",
   message: "VA CCN takes no spaces in the subscriber's last or first name.",
   payerCode: "B59",
-} as const;
+};
 
-const vaCcnNameSpacesInSubscriber: Rule = /* @__PURE__ */ defineRule(vaCcnNameSpaces, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.lastName !== undefined && !VA_CCN_NAME_SPACES_PATTERN.test(subscriber.lastName)) {
-      context.report({ scope, path: ["lastName"] });
-    }
-  },
-});
+const VA_CCN_NAME_SPACES_PATTERN = /^\S+$/;
 
-const vaCcnNameSpacesInSubscriber2: Rule = /* @__PURE__ */ defineRule(vaCcnNameSpaces, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.firstName !== undefined && !VA_CCN_NAME_SPACES_PATTERN.test(subscriber.firstName)) {
-      context.report({ scope, path: ["firstName"] });
-    }
-  },
-});
-
-const vaCcnSubscriberMemberIdRequired = {
+const VA_CCN_SUBSCRIBER_MEMBER_ID_REQUIRED: Rule = {
   id: "va-ccn-subscriber-member-id-required",
   snip: 7,
   severity: "error",
   message: "VA CCN requires subscriber.memberId (2010BA NM109).",
   payerCode: "H65",
-} as const;
+};
 
-const vaCcnSubscriberMemberIdRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(vaCcnSubscriberMemberIdRequired, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.memberId === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["memberId"] });
-    }
-  },
-});
-
-const VA_CCN_MEMBER_ID_DIGITS_PATTERN = /^(?:\d{1,11}|.{17})$/;
-
-const vaCcnMemberIdDigits = {
+const VA_CCN_MEMBER_ID_DIGITS: Rule = {
   id: "va-ccn-member-id-digits",
   snip: 7,
   severity: "error",
   message: "For VA CCN, a memberId that is not an ICN has only digits, and at most 11.",
   payerCode: "H65",
-} as const;
+};
 
-const vaCcnMemberIdDigitsInSubscriber: Rule = /* @__PURE__ */ defineRule(vaCcnMemberIdDigits, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.memberId !== undefined && !VA_CCN_MEMBER_ID_DIGITS_PATTERN.test(subscriber.memberId)) {
-      context.report({ scope, path: ["memberId"] });
-    }
-  },
-});
+const VA_CCN_MEMBER_ID_DIGITS_PATTERN = /^(?:\d{1,11}|.{17})$/;
 
-const VA_CCN_MEMBER_ID_KIND_PATTERN = /^(?:.{9,10}|[\dA-Z]{17})$/;
-
-const vaCcnMemberIdKind = {
+const VA_CCN_MEMBER_ID_KIND: Rule = {
   id: "va-ccn-member-id-kind",
   snip: 7,
   severity: "error",
   message:
     "For VA CCN, memberId is a social security number (9 digits), an EDIPI (10 digits) or an ICN (17 letters and digits).",
   payerCode: "SSC",
-} as const;
+};
 
-const vaCcnMemberIdKindInSubscriber: Rule = /* @__PURE__ */ defineRule(vaCcnMemberIdKind, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.memberId !== undefined && !VA_CCN_MEMBER_ID_KIND_PATTERN.test(subscriber.memberId)) {
-      context.report({ scope, path: ["memberId"] });
-    }
-  },
-});
+const VA_CCN_MEMBER_ID_KIND_PATTERN = /^(?:.{9,10}|[\dA-Z]{17})$/;
+
+const VA_CCN_STATE: Rule = {
+  id: "va-ccn-state",
+  snip: 7,
+  severity: "error",
+  message: "VA CCN needs the postal code of a state, a territory or the armed forces in address.state.",
+  payerCode: "H64",
+};
 
 const VA_CCN_STATE_CODES = /* @__PURE__ */ new Set(
   /* @__PURE__ */ "AK AL AR AZ CA CO CT DC DE FL GA HI IA ID IL IN KS KY LA MA MD ME MI MN MO MS MT NC ND NE NH NJ NM NV NY OH OK OR PA RI SC SD TN TX UT VA VT WA WI WV WY AS FM GU MH MP PR PW UM VI AA AC AE AP".split(
@@ -446,101 +196,44 @@ const VA_CCN_STATE_CODES = /* @__PURE__ */ new Set(
   ),
 );
 
-const vaCcnState = {
-  id: "va-ccn-state",
-  snip: 7,
-  severity: "error",
-  message: "VA CCN needs the postal code of a state, a territory or the armed forces in address.state.",
-  payerCode: "H64",
-} as const;
-
-const vaCcnStateInSubscriber: Rule = /* @__PURE__ */ defineRule(vaCcnState, {
-  early: true,
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (data.address?.country === undefined || data.address?.country === "US" || data.address?.country === "USA") {
-      if (data.address?.state !== undefined && !VA_CCN_STATE_CODES.has(data.address?.state) && isWhole(scope)) {
-        context.report({ scope, path: ["address", "state"] });
-      }
-    }
-  },
-});
-
-const vaCcnStateInDependent: Rule = /* @__PURE__ */ defineRule(vaCcnState, {
-  early: true,
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (
-      (data.address !== undefined && data.address?.country === undefined) ||
-      data.address?.country === "US" ||
-      data.address?.country === "USA"
-    ) {
-      if (data.address?.state !== undefined && !VA_CCN_STATE_CODES.has(data.address?.state) && isWhole(scope)) {
-        context.report({ scope, path: ["address", "state"] });
-      }
-    }
-  },
-});
-
-const VA_CCN_MILITARY_STATE_PATTERN = /^[AF]PO( .*)?$/i;
-
-const VA_CCN_MILITARY_STATE_CODES = /* @__PURE__ */ new Set(["AA", "AC", "AE", "AP"]);
-
-const vaCcnMilitaryState = {
+const VA_CCN_MILITARY_STATE: Rule = {
   id: "va-ccn-military-state",
   snip: 7,
   severity: "error",
   message: "For VA CCN, the state of an APO or FPO address is AA, AC, AE or AP.",
   payerCode: "H64",
-} as const;
+};
 
-const vaCcnMilitaryStateInSubscriber: Rule = /* @__PURE__ */ defineRule(vaCcnMilitaryState, {
-  early: true,
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (data.address?.city !== undefined && VA_CCN_MILITARY_STATE_PATTERN.test(data.address?.city)) {
-      if (data.address?.state !== undefined && !VA_CCN_MILITARY_STATE_CODES.has(data.address?.state)) {
-        context.report({ scope, path: ["address", "state"] });
-      }
-    }
-  },
-});
+const VA_CCN_MILITARY_STATE_PATTERN = /^[AF]PO( .*)?$/i;
 
-const vaCcnTotalCharge = {
+const VA_CCN_MILITARY_STATE_CODES = /* @__PURE__ */ new Set(["AA", "AC", "AE", "AP"]);
+
+const VA_CCN_TOTAL_CHARGE: Rule = {
   id: "va-ccn-total-charge",
   snip: 7,
   severity: "error",
   message: "For VA CCN, totalCharge (CLM02) must be more than zero.",
   payerCode: "H09",
-} as const;
+};
 
-const vaCcnTotalChargeInClaim: Rule = /* @__PURE__ */ defineRule(vaCcnTotalCharge, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (compareAmounts(toAmount(claim.totalCharge), 0) <= 0) {
-      context.report({ scope, path: ["totalCharge"] });
-    }
-  },
-});
-
-const VA_CCN_BILL_CLASS_PATTERN = /^.[1-8]$/;
-
-const vaCcnBillClass = {
+const VA_CCN_BILL_CLASS: Rule = {
   id: "va-ccn-bill-class",
   snip: 7,
   severity: "error",
   message: "For VA CCN, the second digit of facilityType (CLM05-1) must be 1 to 8.",
   payerCode: "B02",
-} as const;
+};
 
-const vaCcnBillClassInClaim: Rule = /* @__PURE__ */ defineRule(vaCcnBillClass, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.facilityType !== undefined && !VA_CCN_BILL_CLASS_PATTERN.test(claim.facilityType)) {
-      context.report({ scope, path: ["facilityType"] });
-    }
-  },
-});
+const VA_CCN_BILL_CLASS_PATTERN = /^.[1-8]$/;
+
+const VA_CCN_BIRTHING_CENTER: Rule = {
+  id: "va-ccn-birthing-center",
+  snip: 7,
+  severity: "error",
+  message:
+    "VA CCN takes a birthing center (revenue code 0724) only for an outpatient. The second digit of facilityType cannot be 1.",
+  payerCode: "A53",
+};
 
 function hasServiceLinesRevenueCode(claim: RuleData): boolean {
   for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
@@ -554,59 +247,37 @@ function hasServiceLinesRevenueCode(claim: RuleData): boolean {
 
 const VA_CCN_BIRTHING_CENTER_PATTERN = /^.[^1]$/;
 
-const vaCcnBirthingCenter = {
-  id: "va-ccn-birthing-center",
-  snip: 7,
-  severity: "error",
-  message:
-    "VA CCN takes a birthing center (revenue code 0724) only for an outpatient. The second digit of facilityType cannot be 1.",
-  payerCode: "A53",
-} as const;
-
-const vaCcnBirthingCenterInClaim: Rule = /* @__PURE__ */ defineRule(vaCcnBirthingCenter, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (hasServiceLinesRevenueCode(claim)) {
-      if (claim.facilityType !== undefined && !VA_CCN_BIRTHING_CENTER_PATTERN.test(claim.facilityType)) {
-        context.report({ scope, path: ["facilityType"] });
-      }
-    }
-  },
-});
-
-const VA_CCN_ADMITTING_DIAGNOSIS_CODES = /* @__PURE__ */ new Set(["11", "18", "21", "28", "41", "65", "66", "86"]);
-
-const VA_CCN_ADMITTING_DIAGNOSIS_CODES2 = /* @__PURE__ */ new Set(["A", "B", "C", "D", "E"]);
-
-const vaCcnAdmittingDiagnosis = {
+const VA_CCN_ADMITTING_DIAGNOSIS: Rule = {
   id: "va-ccn-admitting-diagnosis",
   snip: 7,
   severity: "error",
   message: "VA CCN needs admittingDiagnosis on a claim for an inpatient.",
   payerCode: "BH9",
-} as const;
+};
 
-const vaCcnAdmittingDiagnosisInClaim: Rule = /* @__PURE__ */ defineRule(vaCcnAdmittingDiagnosis, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      VA_CCN_ADMITTING_DIAGNOSIS_CODES.has(claim.facilityType) &&
-      claim.frequency !== undefined &&
-      !VA_CCN_ADMITTING_DIAGNOSIS_CODES2.has(claim.frequency)
-    ) {
-      if (claim.admittingDiagnosis === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["admittingDiagnosis"] });
-      }
-    }
-  },
-});
+const VA_CCN_ADMITTING_DIAGNOSIS_CODES = /* @__PURE__ */ new Set(["11", "18", "21", "28", "41", "65", "66", "86"]);
+
+const VA_CCN_ADMITTING_DIAGNOSIS_CODES2 = /* @__PURE__ */ new Set(["A", "B", "C", "D", "E"]);
+
+const VA_CCN_SURGERY_PROCEDURE: Rule = {
+  id: "va-ccn-surgery-procedure",
+  snip: 7,
+  severity: "error",
+  message:
+    "VA CCN needs principalProcedure on an inpatient's claim with both a room and an operating room (revenue codes 0360 to 0369).",
+  payerCode: "B37",
+};
 
 const VA_CCN_SURGERY_PROCEDURE_PATTERN = /^036\d$/;
 
 function hasServiceLines(claim: RuleData): boolean {
   for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
     const serviceLine = claim.serviceLines[index];
-    if (serviceLine.revenueCode !== undefined && VA_CCN_SURGERY_PROCEDURE_PATTERN.test(serviceLine.revenueCode)) {
+    if (
+      serviceLine.revenueCode !== undefined &&
+      serviceLine.revenueCode[0] === "0" &&
+      VA_CCN_SURGERY_PROCEDURE_PATTERN.test(serviceLine.revenueCode)
+    ) {
       return true;
     }
   }
@@ -618,38 +289,24 @@ const VA_CCN_SURGERY_PROCEDURE_PATTERN2 = /^(?:0(1\d|2[01])\d)$/;
 function hasServiceLines2(claim: RuleData): boolean {
   for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
     const serviceLine = claim.serviceLines[index];
-    if (serviceLine.revenueCode !== undefined && VA_CCN_SURGERY_PROCEDURE_PATTERN2.test(serviceLine.revenueCode)) {
+    if (
+      serviceLine.revenueCode !== undefined &&
+      serviceLine.revenueCode[0] === "0" &&
+      VA_CCN_SURGERY_PROCEDURE_PATTERN2.test(serviceLine.revenueCode)
+    ) {
       return true;
     }
   }
   return false;
 }
 
-const vaCcnSurgeryProcedure = {
-  id: "va-ccn-surgery-procedure",
+const VA_CCN_EMPLOYMENT_CONDITION: Rule = {
+  id: "va-ccn-employment-condition",
   snip: 7,
   severity: "error",
-  message:
-    "VA CCN needs principalProcedure on an inpatient's claim with both a room and an operating room (revenue codes 0360 to 0369).",
-  payerCode: "B37",
-} as const;
-
-const vaCcnSurgeryProcedureInClaim: Rule = /* @__PURE__ */ defineRule(vaCcnSurgeryProcedure, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      VA_CCN_ADMITTING_DIAGNOSIS_CODES.has(claim.facilityType) &&
-      claim.frequency !== undefined &&
-      !VA_CCN_ADMITTING_DIAGNOSIS_CODES2.has(claim.frequency) &&
-      hasServiceLines(claim) &&
-      hasServiceLines2(claim)
-    ) {
-      if (claim.principalProcedure === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["principalProcedure"] });
-      }
-    }
-  },
-});
+  message: "For VA CCN, an accident at work (occurrence code 04) needs 02 among conditionCodes.",
+  payerCode: "B67",
+};
 
 function hasOccurrencesCode(claim: RuleData): boolean {
   for (let index = 0; index < (claim.occurrences?.length ?? 0); index++) {
@@ -672,82 +329,33 @@ function countConditionCodes(claim: RuleData): number {
   return result;
 }
 
-const vaCcnEmploymentCondition = {
-  id: "va-ccn-employment-condition",
-  snip: 7,
-  severity: "error",
-  message: "For VA CCN, an accident at work (occurrence code 04) needs 02 among conditionCodes.",
-  payerCode: "B67",
-} as const;
-
-const vaCcnEmploymentConditionInClaim: Rule = /* @__PURE__ */ defineRule(vaCcnEmploymentCondition, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (hasOccurrencesCode(claim)) {
-      if (countConditionCodes(claim) <= 0 && !scope.damaged && isWhole(scope)) {
-        context.report({ scope, path: ["conditionCodes"] });
-      }
-    }
-  },
-});
-
-const VA_CCN_EXTERNAL_CAUSE_FIRST_PATTERN = /^[^V-Y].*$/;
-
-const VA_CCN_EXTERNAL_CAUSE_FIRST_PATTERN2 = /^[^E].*$/;
-
-const vaCcnExternalCauseFirst = {
+const VA_CCN_EXTERNAL_CAUSE_FIRST: Rule = {
   id: "va-ccn-external-cause-first",
   snip: 7,
   severity: "error",
   message: "For VA CCN, the principal diagnosis cannot be an external cause: V, W, X or Y in ICD-10, and E in ICD-9.",
   payerCode: "QSF",
-} as const;
+};
 
-const vaCcnExternalCauseFirstInClaim: Rule = /* @__PURE__ */ defineRule(vaCcnExternalCauseFirst, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.principalDiagnosis?.qualifier === "ABK") {
-      if (
-        claim.principalDiagnosis?.code !== undefined &&
-        !VA_CCN_EXTERNAL_CAUSE_FIRST_PATTERN.test(claim.principalDiagnosis?.code)
-      ) {
-        context.report({ scope, path: ["principalDiagnosis", "code"] });
-      }
-    }
-    if (claim.principalDiagnosis?.qualifier === "BK") {
-      if (
-        claim.principalDiagnosis?.code !== undefined &&
-        !VA_CCN_EXTERNAL_CAUSE_FIRST_PATTERN2.test(claim.principalDiagnosis?.code)
-      ) {
-        context.report({ scope, path: ["principalDiagnosis", "code"] });
-      }
-    }
-  },
-});
+const VA_CCN_EXTERNAL_CAUSE_FIRST_PATTERN = /^[^V-Y].*$/;
 
-const vaCcnDiagnosisRepeated = {
+const VA_CCN_EXTERNAL_CAUSE_FIRST_PATTERN2 = /^[^E].*$/;
+
+const VA_CCN_DIAGNOSIS_REPEATED: Rule = {
   id: "va-ccn-diagnosis-repeated",
   snip: 7,
   severity: "error",
   message: "VA CCN rejects a claim that has a code twice among its principal and other diagnoses.",
   payerCode: "RXO",
-} as const;
+};
 
-const vaCcnDiagnosisRepeatedInClaim: Rule = /* @__PURE__ */ defineRule(vaCcnDiagnosisRepeated, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const keysMet = noKeysYet();
-    if (claim.principalDiagnosis?.code !== undefined && keysMet.repeats(claim.principalDiagnosis?.code)) {
-      context.report({ scope, path: ["principalDiagnosis", "code"] });
-    }
-    for (let index = 0; index < (claim.otherDiagnoses?.length ?? 0); index++) {
-      const otherDiagnosis = claim.otherDiagnoses[index];
-      if (otherDiagnosis.code !== undefined && keysMet.repeats(otherDiagnosis.code)) {
-        context.report({ scope, path: ["otherDiagnoses", index, "code"] });
-      }
-    }
-  },
-});
+const VA_CCN_NEWBORN_SOURCE: Rule = {
+  id: "va-ccn-newborn-source",
+  snip: 7,
+  severity: "error",
+  message: "For VA CCN, a newborn's admission (admissionType 4) needs admissionSource 5 or 6.",
+  payerCode: "NB1",
+};
 
 const VA_CCN_NEWBORN_SOURCE_PATTERN = /^(?:(V3|7[67])\d{2,3})$/;
 
@@ -765,33 +373,14 @@ function hasOtherDiagnoses(claim: RuleData): boolean {
   return false;
 }
 
-const vaCcnNewbornSource = {
-  id: "va-ccn-newborn-source",
+const VA_CCN_TREATMENT_AUTHORIZATION: Rule = {
+  id: "va-ccn-treatment-authorization",
   snip: 7,
   severity: "error",
-  message: "For VA CCN, a newborn's admission (admissionType 4) needs admissionSource 5 or 6.",
-  payerCode: "NB1",
-} as const;
-
-const vaCcnNewbornSourceInClaim: Rule = /* @__PURE__ */ defineRule(vaCcnNewbornSource, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.admissionType === "4" &&
-      ((claim.principalDiagnosis?.qualifier === "BK" &&
-        claim.principalDiagnosis?.code !== undefined &&
-        VA_CCN_NEWBORN_SOURCE_PATTERN.test(claim.principalDiagnosis?.code)) ||
-        hasOtherDiagnoses(claim))
-    ) {
-      if (claim.admissionSource === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["admissionSource"] });
-      }
-      if (claim.admissionSource !== undefined && claim.admissionSource !== "5" && claim.admissionSource !== "6") {
-        context.report({ scope, path: ["admissionSource"] });
-      }
-    }
-  },
-});
+  message:
+    "For VA CCN, priorAuthorizationNumber of a home health episode is 2 digits, 2 letters, 2 digits, 2 letters, a digit, 1 or 2, and 8 letters.",
+  payerCode: "HTC",
+};
 
 const VA_CCN_TREATMENT_AUTHORIZATION_CODES = /* @__PURE__ */ new Set(["2", "7", "8", "9"]);
 
@@ -819,76 +408,283 @@ function hasConditionCodes(claim: RuleData): boolean {
 
 const VA_CCN_TREATMENT_AUTHORIZATION_PATTERN2 = /^(\d\d[A-Z]{2}){2}\d[12][A-Z]{8}$/;
 
-const vaCcnTreatmentAuthorization = {
-  id: "va-ccn-treatment-authorization",
-  snip: 7,
-  severity: "error",
-  message:
-    "For VA CCN, priorAuthorizationNumber of a home health episode is 2 digits, 2 letters, 2 digits, 2 letters, a digit, 1 or 2, and 8 letters.",
-  payerCode: "HTC",
-} as const;
-
-const vaCcnTreatmentAuthorizationInClaim: Rule = /* @__PURE__ */ defineRule(vaCcnTreatmentAuthorization, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    const dependent: RuleData = enclosing(scope, "dependent")?.data;
-    if (
-      ((claim.facilityType === "32" && VA_CCN_TREATMENT_AUTHORIZATION_CODES.has(claim.frequency)) ||
-        (claim.facilityType === "33" &&
-          (claim.frequency === "2" || claim.frequency === "7" || claim.frequency === "9"))) &&
-      compareDays(firstDay(claim.statementPeriod), "2008-01-01") >= 0 &&
-      daysBetween(
-        dependent !== undefined ? firstDay(dependent?.birthDate) : firstDay(subscriber?.birthDate),
-        firstDay(claim.statementPeriod),
-      ) >= 6575 &&
-      claim.principalDiagnosis?.code !== undefined &&
-      !VA_CCN_TREATMENT_AUTHORIZATION_PATTERN.test(claim.principalDiagnosis?.code) &&
-      !hasOtherDiagnoses2(claim) &&
-      !hasConditionCodes(claim)
-    ) {
-      if (
-        claim.priorAuthorizationNumber !== undefined &&
-        !VA_CCN_TREATMENT_AUTHORIZATION_PATTERN2.test(claim.priorAuthorizationNumber) &&
-        !scope.damaged
-      ) {
-        context.report({ scope, path: ["priorAuthorizationNumber"] });
-      }
-    }
-  },
-});
-
-const vaCcnClaimOtherCoveragesRepeats = {
+const VA_CCN_CLAIM_OTHER_COVERAGES_REPEATS: Rule = {
   id: "va-ccn-claim-other-coverages-repeats",
   snip: 7,
   severity: "error",
   message: "For VA CCN, claim.otherCoverages (2320) must have at most 2 items.",
-} as const;
+};
 
-const vaCcnClaimOtherCoveragesRepeatsInClaim: Rule = /* @__PURE__ */ defineRule(vaCcnClaimOtherCoveragesRepeats, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if ((claim.otherCoverages?.length ?? 0) > 2 && isWhole(scope)) {
-      context.report({ scope, path: ["otherCoverages"] });
-    }
-  },
-});
-
-const vaCcnDuplicateClaim = {
+const VA_CCN_DUPLICATE_CLAIM: Rule = {
   id: "va-ccn-duplicate-claim",
   snip: 7,
   severity: "warning",
   message:
     "VA CCN may reject this claim as a duplicate: an earlier one has the same patient, provider, type of bill, dates, charge and principal diagnosis.",
   payerCode: "DP1",
-} as const;
+};
 
-const vaCcnDuplicateClaimInClaim: Rule = /* @__PURE__ */ defineRule(vaCcnDuplicateClaim, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const billingProvider: RuleData = enclosing(scope, "billingProvider")?.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    const dependent: RuleData = enclosing(scope, "dependent")?.data;
+const VA_CCN_LINE_CHARGE: Rule = {
+  id: "va-ccn-line-charge",
+  snip: 7,
+  severity: "error",
+  message:
+    "For VA CCN, a line's charge must be more than zero, except with the revenue codes 0001, 0022, 0023, 0024 and 0180.",
+  payerCode: "B22",
+};
+
+const VA_CCN_LINE_CHARGE_CODES = /* @__PURE__ */ new Set(["0001", "0022", "0023", "0024", "0180"]);
+
+const VA_CCN_SERVICE_LINE_CHARGE_RANGE: Rule = {
+  id: "va-ccn-service-line-charge-range",
+  snip: 7,
+  severity: "error",
+  message: "For VA CCN, serviceLine.charge (2400 SV203) must be at most 99999.99.",
+};
+
+const VA_CCN_SERVICE_LINE_UNITS_RANGE: Rule = {
+  id: "va-ccn-service-line-units-range",
+  snip: 7,
+  severity: "error",
+  message: "For VA CCN, serviceLine.units (2400 SV205) must be at least 1.",
+  payerCode: "N04",
+};
+
+const VA_CCN_OUTPATIENT_LINE_DATE: Rule = {
+  id: "va-ccn-outpatient-line-date",
+  snip: 7,
+  severity: "error",
+  message: "VA CCN needs serviceDate (2400 DTP*472) on each line of a claim for an outpatient.",
+  payerCode: "PTD",
+};
+
+const VA_CCN_OUTPATIENT_LINE_DATE_CODES = /* @__PURE__ */ new Set(
+  /* @__PURE__ */ "13 14 23 43 71 72 73 74 75 76 77 83 85".split(" "),
+);
+
+const VA_CCN_SERVICE_LINE_DRUG_NDC_PATTERN: Rule = {
+  id: "va-ccn-service-line-drug-ndc-pattern",
+  snip: 7,
+  severity: "error",
+  message: "For VA CCN, an NDC is eleven digits.",
+  payerCode: "DGQ",
+};
+
+const VA_CCN_SERVICE_LINE_DRUG_NDC_PATTERN_PATTERN = /^\d{11}$/;
+
+function checkTransactionEarly(scope: RuleScope, context: RuleContext, transaction: RuleData): void {
+  {
+    const purpose = transaction.purpose;
+    if (purpose !== undefined) {
+      if (purpose === "18") {
+        context.report(VA_CCN_PURPOSE_VALUE, { scope, path: ["purpose"] });
+      }
+    }
+  }
+
+  {
+    const claimKind = transaction.claimKind;
+    if (claimKind !== undefined) {
+      if (claimKind === "RP") {
+        context.report(VA_CCN_CLAIM_KIND_CODE, { scope, path: ["claimKind"] });
+      }
+    }
+  }
+}
+
+function checkSubmitter(scope: RuleScope, context: RuleContext, submitter: RuleData, envelope: RuleData): void {
+  {
+    const etin = submitter.etin;
+    if (etin !== undefined) {
+      if (etin !== undefined && envelope?.group?.sender !== undefined && etin !== envelope?.group?.sender) {
+        context.report(VA_CCN_SUBMITTER_ETIN_SAME, { scope, path: ["etin"] });
+      }
+    }
+  }
+}
+
+function checkReceiver(scope: RuleScope, context: RuleContext, receiver: RuleData): void {
+  {
+    const organizationName = receiver.organizationName;
+    if (organizationName !== undefined) {
+      if (organizationName !== undefined && organizationName !== "PGBA VA CCN") {
+        context.report(VA_CCN_RECEIVER_ORGANIZATION_NAME_VALUE, { scope, path: ["organizationName"] });
+      }
+    }
+  }
+
+  {
+    const etin = receiver.etin;
+    if (etin !== undefined) {
+      if (etin !== undefined && etin !== "841160004" && etin !== "841160005") {
+        context.report(VA_CCN_RECEIVER_ETIN_CODE, { scope, path: ["etin"] });
+      }
+    }
+  }
+}
+
+function checkBillingProviderEarly(scope: RuleScope, context: RuleContext, billingProvider: RuleData): void {
+  if (billingProvider.npi === undefined && isWhole(scope)) {
+    context.report(VA_CCN_BILLING_PROVIDER_NPI_REQUIRED, { scope, path: ["npi"] });
+  }
+}
+
+function checkServiceFacility(scope: RuleScope, context: RuleContext, serviceFacility: RuleData): void {
+  const otherIds = serviceFacility.otherIds;
+
+  if (serviceFacility.npi === undefined && isWhole(scope)) {
+    context.report(VA_CCN_CLAIM_SERVICE_FACILITY_NPI_REQUIRED, { scope, path: ["npi"] });
+  }
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    const qualifier = otherId.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "0B" || qualifier === "LU") {
+        context.report(VA_CCN_FACILITY_ID, { scope, path: ["otherIds", index, "qualifier"] });
+      }
+    }
+  }
+}
+
+function checkClaim(
+  scope: RuleScope,
+  context: RuleContext,
+  claim: RuleData,
+  billingProvider: RuleData,
+  subscriber: RuleData,
+  dependent: RuleData,
+): void {
+  const address = billingProvider?.address;
+  const facilityType = claim.facilityType;
+  const principalDiagnosis = claim.principalDiagnosis;
+  const totalChargeAmount = toAmount(claim.totalCharge);
+
+  if (address?.line1 !== undefined && VA_CCN_PHYSICAL_ADDRESS_PATTERN.test(address?.line1)) {
+    if (claim.serviceFacility === undefined) {
+      if (claim.serviceFacility === undefined && isWhole(scope)) {
+        context.report(VA_CCN_PHYSICAL_ADDRESS, { scope, path: ["serviceFacility"] });
+      }
+    }
+    if (
+      claim.serviceFacility?.address?.line1 !== undefined &&
+      VA_CCN_PHYSICAL_ADDRESS_PATTERN.test(claim.serviceFacility?.address?.line1)
+    ) {
+      context.report(VA_CCN_PHYSICAL_ADDRESS, { scope, path: ["serviceFacility", "address", "line1"] });
+    }
+  }
+
+  if (compareAmounts(totalChargeAmount, 0) <= 0) {
+    context.report(VA_CCN_TOTAL_CHARGE, { scope, path: ["totalCharge"] });
+  }
+
+  if (facilityType !== undefined && !VA_CCN_BILL_CLASS_PATTERN.test(facilityType)) {
+    context.report(VA_CCN_BILL_CLASS, { scope, path: ["facilityType"] });
+  }
+
+  if (hasServiceLinesRevenueCode(claim)) {
+    if (facilityType !== undefined && !VA_CCN_BIRTHING_CENTER_PATTERN.test(facilityType)) {
+      context.report(VA_CCN_BIRTHING_CENTER, { scope, path: ["facilityType"] });
+    }
+  }
+
+  if (
+    VA_CCN_ADMITTING_DIAGNOSIS_CODES.has(facilityType) &&
+    claim.frequency !== undefined &&
+    !VA_CCN_ADMITTING_DIAGNOSIS_CODES2.has(claim.frequency)
+  ) {
+    if (claim.admittingDiagnosis === undefined && isWhole(scope)) {
+      context.report(VA_CCN_ADMITTING_DIAGNOSIS, { scope, path: ["admittingDiagnosis"] });
+    }
+  }
+
+  if (
+    VA_CCN_ADMITTING_DIAGNOSIS_CODES.has(facilityType) &&
+    claim.frequency !== undefined &&
+    !VA_CCN_ADMITTING_DIAGNOSIS_CODES2.has(claim.frequency) &&
+    hasServiceLines(claim) &&
+    hasServiceLines2(claim)
+  ) {
+    if (claim.principalProcedure === undefined && isWhole(scope)) {
+      context.report(VA_CCN_SURGERY_PROCEDURE, { scope, path: ["principalProcedure"] });
+    }
+  }
+
+  if (hasOccurrencesCode(claim)) {
+    if (countConditionCodes(claim) <= 0 && !scope.damaged && isWhole(scope)) {
+      context.report(VA_CCN_EMPLOYMENT_CONDITION, { scope, path: ["conditionCodes"] });
+    }
+  }
+
+  if (principalDiagnosis?.qualifier === "ABK") {
+    if (principalDiagnosis?.code !== undefined && !VA_CCN_EXTERNAL_CAUSE_FIRST_PATTERN.test(principalDiagnosis?.code)) {
+      context.report(VA_CCN_EXTERNAL_CAUSE_FIRST, { scope, path: ["principalDiagnosis", "code"] });
+    }
+  }
+  if (principalDiagnosis?.qualifier === "BK") {
+    if (
+      principalDiagnosis?.code !== undefined &&
+      !VA_CCN_EXTERNAL_CAUSE_FIRST_PATTERN2.test(principalDiagnosis?.code)
+    ) {
+      context.report(VA_CCN_EXTERNAL_CAUSE_FIRST, { scope, path: ["principalDiagnosis", "code"] });
+    }
+  }
+
+  {
+    const keysMet = noKeysYet();
+    if (principalDiagnosis?.code !== undefined && keysMet.repeats(principalDiagnosis?.code)) {
+      context.report(VA_CCN_DIAGNOSIS_REPEATED, { scope, path: ["principalDiagnosis", "code"] });
+    }
+    for (let index = 0; index < (claim.otherDiagnoses?.length ?? 0); index++) {
+      const otherDiagnosis = claim.otherDiagnoses[index];
+      if (otherDiagnosis.code !== undefined && keysMet.repeats(otherDiagnosis.code)) {
+        context.report(VA_CCN_DIAGNOSIS_REPEATED, { scope, path: ["otherDiagnoses", index, "code"] });
+      }
+    }
+  }
+
+  if (
+    claim.admissionType === "4" &&
+    ((principalDiagnosis?.qualifier === "BK" &&
+      principalDiagnosis?.code !== undefined &&
+      VA_CCN_NEWBORN_SOURCE_PATTERN.test(principalDiagnosis?.code)) ||
+      hasOtherDiagnoses(claim))
+  ) {
+    if (claim.admissionSource === undefined && isWhole(scope)) {
+      context.report(VA_CCN_NEWBORN_SOURCE, { scope, path: ["admissionSource"] });
+    }
+    if (claim.admissionSource !== undefined && claim.admissionSource !== "5" && claim.admissionSource !== "6") {
+      context.report(VA_CCN_NEWBORN_SOURCE, { scope, path: ["admissionSource"] });
+    }
+  }
+
+  if (
+    ((facilityType === "32" && VA_CCN_TREATMENT_AUTHORIZATION_CODES.has(claim.frequency)) ||
+      (facilityType === "33" && (claim.frequency === "2" || claim.frequency === "7" || claim.frequency === "9"))) &&
+    compareDays(firstDay(claim.statementPeriod), "2008-01-01") >= 0 &&
+    daysBetween(
+      dependent !== undefined ? firstDay(dependent?.birthDate) : firstDay(subscriber?.birthDate),
+      firstDay(claim.statementPeriod),
+    ) >= 6575 &&
+    principalDiagnosis?.code !== undefined &&
+    !VA_CCN_TREATMENT_AUTHORIZATION_PATTERN.test(principalDiagnosis?.code) &&
+    !hasOtherDiagnoses2(claim) &&
+    !hasConditionCodes(claim)
+  ) {
+    if (
+      claim.priorAuthorizationNumber !== undefined &&
+      !VA_CCN_TREATMENT_AUTHORIZATION_PATTERN2.test(claim.priorAuthorizationNumber) &&
+      !scope.damaged
+    ) {
+      context.report(VA_CCN_TREATMENT_AUTHORIZATION, { scope, path: ["priorAuthorizationNumber"] });
+    }
+  }
+
+  if ((claim.otherCoverages?.length ?? 0) > 2 && isWhole(scope)) {
+    context.report(VA_CCN_CLAIM_OTHER_COVERAGES_REPEATS, { scope, path: ["otherCoverages"] });
+  }
+
+  if (context.isOn(VA_CCN_DUPLICATE_CLAIM)) {
     if (
       repeatsWithin(
         enclosing(scope, "file"),
@@ -898,161 +694,308 @@ const vaCcnDuplicateClaimInClaim: Rule = /* @__PURE__ */ defineRule(vaCcnDuplica
           dependent?.firstName,
           dependent?.birthDate,
           billingProvider?.npi,
-          claim.facilityType,
+          facilityType,
           claim.frequency,
           firstDay(claim.statementPeriod),
           lastDay(claim.statementPeriod),
-          toAmount(claim.totalCharge),
-          claim.principalDiagnosis?.code,
+          totalChargeAmount,
+          principalDiagnosis?.code,
         ),
       )
     ) {
-      context.report({ scope, path: [] });
+      context.report(VA_CCN_DUPLICATE_CLAIM, { scope, path: [] });
     }
-  },
-});
+  }
+}
 
-const VA_CCN_LINE_CHARGE_CODES = /* @__PURE__ */ new Set(["0001", "0022", "0023", "0024", "0180"]);
+function checkReferringProvider(scope: RuleScope, context: RuleContext, referringProvider: RuleData): void {
+  const otherIds = referringProvider.otherIds;
 
-const vaCcnLineCharge = {
-  id: "va-ccn-line-charge",
-  snip: 7,
-  severity: "error",
-  message:
-    "For VA CCN, a line's charge must be more than zero, except with the revenue codes 0001, 0022, 0023, 0024 and 0180.",
-  payerCode: "B22",
-} as const;
-
-const vaCcnLineChargeInServiceLine: Rule = /* @__PURE__ */ defineRule(vaCcnLineCharge, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.revenueCode !== undefined && !VA_CCN_LINE_CHARGE_CODES.has(serviceLine.revenueCode)) {
-      if (compareAmounts(toAmount(serviceLine.charge), 0) <= 0) {
-        context.report({ scope, path: ["charge"] });
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    const qualifier = otherId.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "0B" || qualifier === "1G") {
+        context.report(VA_CCN_REFERRING_ID, { scope, path: ["otherIds", index, "qualifier"] });
       }
     }
-  },
-});
+  }
+}
 
-const vaCcnServiceLineChargeRange = {
-  id: "va-ccn-service-line-charge-range",
-  snip: 7,
-  severity: "error",
-  message: "For VA CCN, serviceLine.charge (2400 SV203) must be at most 99999.99.",
-} as const;
+function checkSubscriberEarly(scope: RuleScope, context: RuleContext, subscriber: RuleData): void {
+  const lastName = subscriber.lastName;
+  const firstName = subscriber.firstName;
+  const memberId = subscriber.memberId;
+  const address = subscriber.address;
 
-const vaCcnServiceLineChargeRangeInServiceLine: Rule = /* @__PURE__ */ defineRule(vaCcnServiceLineChargeRange, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (compareAmounts(toAmount(serviceLine.charge), toAmount("99999.99")) > 0) {
-      context.report({ scope, path: ["charge"] });
-    }
-  },
-});
-
-const vaCcnServiceLineUnitsRange = {
-  id: "va-ccn-service-line-units-range",
-  snip: 7,
-  severity: "error",
-  message: "For VA CCN, serviceLine.units (2400 SV205) must be at least 1.",
-  payerCode: "N04",
-} as const;
-
-const vaCcnServiceLineUnitsRangeInServiceLine: Rule = /* @__PURE__ */ defineRule(vaCcnServiceLineUnitsRange, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (compareAmounts(toAmount(serviceLine.units), toAmount(1)) < 0) {
-      context.report({ scope, path: ["units"] });
-    }
-  },
-});
-
-const VA_CCN_OUTPATIENT_LINE_DATE_CODES = /* @__PURE__ */ new Set(
-  /* @__PURE__ */ "13 14 23 43 71 72 73 74 75 76 77 83 85".split(" "),
-);
-
-const vaCcnOutpatientLineDate = {
-  id: "va-ccn-outpatient-line-date",
-  snip: 7,
-  severity: "error",
-  message: "VA CCN needs serviceDate (2400 DTP*472) on each line of a claim for an outpatient.",
-  payerCode: "PTD",
-} as const;
-
-const vaCcnOutpatientLineDateInServiceLine: Rule = /* @__PURE__ */ defineRule(vaCcnOutpatientLineDate, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (VA_CCN_OUTPATIENT_LINE_DATE_CODES.has(claim?.facilityType)) {
-      if (serviceLine.serviceDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["serviceDate"] });
+  {
+    const payerSequence = subscriber.payerSequence;
+    if (payerSequence !== undefined) {
+      if (VA_CCN_PAYER_SEQUENCE_CODES.has(payerSequence)) {
+        context.report(VA_CCN_PAYER_SEQUENCE, { scope, path: ["payerSequence"] });
       }
     }
-  },
-});
+  }
 
-const VA_CCN_SERVICE_LINE_DRUG_NDC_PATTERN_PATTERN = /^\d{11}$/;
+  if (lastName === undefined && isWhole(scope) && !scope.damaged) {
+    context.report(VA_CCN_SUBSCRIBER_NAME, { scope, path: ["lastName"] });
+  }
 
-const vaCcnServiceLineDrugNdcPattern = {
-  id: "va-ccn-service-line-drug-ndc-pattern",
-  snip: 7,
-  severity: "error",
-  message: "For VA CCN, an NDC is eleven digits.",
-  payerCode: "DGQ",
-} as const;
+  if (firstName === undefined && isWhole(scope)) {
+    context.report(VA_CCN_SUBSCRIBER_NAME2, { scope, path: ["firstName"] });
+  }
 
-const vaCcnServiceLineDrugNdcPatternInDrug: Rule = /* @__PURE__ */ defineRule(vaCcnServiceLineDrugNdcPattern, {
-  check(scope, context) {
-    const drug: RuleData = scope.data;
-    if (drug.ndc !== undefined && !VA_CCN_SERVICE_LINE_DRUG_NDC_PATTERN_PATTERN.test(drug.ndc)) {
-      context.report({ scope, path: ["ndc"] });
+  if (lastName !== undefined && !VA_CCN_NAME_LETTERS_PATTERN.test(lastName)) {
+    context.report(VA_CCN_NAME_LETTERS, { scope, path: ["lastName"] });
+  }
+
+  if (firstName !== undefined && !VA_CCN_NAME_LETTERS_PATTERN.test(firstName)) {
+    context.report(VA_CCN_NAME_LETTERS, { scope, path: ["firstName"] });
+  }
+
+  if (lastName !== undefined && !VA_CCN_NAME_SPACES_PATTERN.test(lastName)) {
+    context.report(VA_CCN_NAME_SPACES, { scope, path: ["lastName"] });
+  }
+
+  if (firstName !== undefined && !VA_CCN_NAME_SPACES_PATTERN.test(firstName)) {
+    context.report(VA_CCN_NAME_SPACES, { scope, path: ["firstName"] });
+  }
+
+  if (memberId === undefined && isWhole(scope)) {
+    context.report(VA_CCN_SUBSCRIBER_MEMBER_ID_REQUIRED, { scope, path: ["memberId"] });
+  }
+
+  if (memberId !== undefined && !VA_CCN_MEMBER_ID_DIGITS_PATTERN.test(memberId)) {
+    context.report(VA_CCN_MEMBER_ID_DIGITS, { scope, path: ["memberId"] });
+  }
+
+  if (memberId !== undefined && !VA_CCN_MEMBER_ID_KIND_PATTERN.test(memberId)) {
+    context.report(VA_CCN_MEMBER_ID_KIND, { scope, path: ["memberId"] });
+  }
+
+  if (address?.country === undefined || address?.country === "US" || address?.country === "USA") {
+    if (address?.state !== undefined && !VA_CCN_STATE_CODES.has(address?.state) && isWhole(scope)) {
+      context.report(VA_CCN_STATE, { scope, path: ["address", "state"] });
     }
-  },
-});
+  }
+
+  if (address?.city !== undefined && VA_CCN_MILITARY_STATE_PATTERN.test(address?.city)) {
+    if (address?.state !== undefined && !VA_CCN_MILITARY_STATE_CODES.has(address?.state)) {
+      context.report(VA_CCN_MILITARY_STATE, { scope, path: ["address", "state"] });
+    }
+  }
+}
+
+function checkOtherCoverage(scope: RuleScope, context: RuleContext, otherCoverage: RuleData): void {
+  {
+    const payerSequence = otherCoverage.payerSequence;
+    if (payerSequence !== undefined) {
+      if (VA_CCN_PAYER_SEQUENCE_CODES.has(payerSequence)) {
+        context.report(VA_CCN_PAYER_SEQUENCE2, { scope, path: ["payerSequence"] });
+      }
+    }
+  }
+}
+
+function checkDependentEarly(scope: RuleScope, context: RuleContext, dependent: RuleData): void {
+  const address = dependent.address;
+
+  if (
+    (address !== undefined && address?.country === undefined) ||
+    address?.country === "US" ||
+    address?.country === "USA"
+  ) {
+    if (address?.state !== undefined && !VA_CCN_STATE_CODES.has(address?.state) && isWhole(scope)) {
+      context.report(VA_CCN_STATE, { scope, path: ["address", "state"] });
+    }
+  }
+
+  if (address?.city !== undefined && VA_CCN_MILITARY_STATE_PATTERN.test(address?.city)) {
+    if (address?.state !== undefined && !VA_CCN_MILITARY_STATE_CODES.has(address?.state)) {
+      context.report(VA_CCN_MILITARY_STATE, { scope, path: ["address", "state"] });
+    }
+  }
+}
+
+function checkServiceLine(scope: RuleScope, context: RuleContext, serviceLine: RuleData, claim: RuleData): void {
+  const revenueCode = serviceLine.revenueCode;
+  const chargeAmount = toAmount(serviceLine.charge);
+
+  if (revenueCode !== undefined && !VA_CCN_LINE_CHARGE_CODES.has(revenueCode)) {
+    if (compareAmounts(chargeAmount, 0) <= 0) {
+      context.report(VA_CCN_LINE_CHARGE, { scope, path: ["charge"] });
+    }
+  }
+
+  if (compareAmounts(chargeAmount, toAmount("99999.99")) > 0) {
+    context.report(VA_CCN_SERVICE_LINE_CHARGE_RANGE, { scope, path: ["charge"] });
+  }
+
+  if (compareAmounts(toAmount(serviceLine.units), toAmount(1)) < 0) {
+    context.report(VA_CCN_SERVICE_LINE_UNITS_RANGE, { scope, path: ["units"] });
+  }
+
+  if (VA_CCN_OUTPATIENT_LINE_DATE_CODES.has(claim?.facilityType)) {
+    if (serviceLine.serviceDate === undefined && isWhole(scope)) {
+      context.report(VA_CCN_OUTPATIENT_LINE_DATE, { scope, path: ["serviceDate"] });
+    }
+  }
+}
+
+function checkDrug(scope: RuleScope, context: RuleContext, drug: RuleData): void {
+  const ndc = drug.ndc;
+
+  if (ndc !== undefined && !VA_CCN_SERVICE_LINE_DRUG_NDC_PATTERN_PATTERN.test(ndc)) {
+    context.report(VA_CCN_SERVICE_LINE_DRUG_NDC_PATTERN, { scope, path: ["ndc"] });
+  }
+}
 
 export const rules: RuleSet = {
-  transaction: [vaCcnPurposeValueInTransaction, vaCcnClaimKindCodeInTransaction],
-  "1000A": [vaCcnSubmitterEtinSameInSubmitter],
-  "1000B": [vaCcnReceiverOrganizationNameValueInReceiver, vaCcnReceiverEtinCodeInReceiver],
-  "2000A": [vaCcnBillingProviderNpiRequiredInBillingProvider],
-  "2310E": [vaCcnClaimServiceFacilityNpiRequiredInServiceFacility, vaCcnFacilityIdInServiceFacility],
-  "2300": [
-    vaCcnPhysicalAddressInClaim,
-    vaCcnTotalChargeInClaim,
-    vaCcnBillClassInClaim,
-    vaCcnBirthingCenterInClaim,
-    vaCcnAdmittingDiagnosisInClaim,
-    vaCcnSurgeryProcedureInClaim,
-    vaCcnEmploymentConditionInClaim,
-    vaCcnExternalCauseFirstInClaim,
-    vaCcnDiagnosisRepeatedInClaim,
-    vaCcnNewbornSourceInClaim,
-    vaCcnTreatmentAuthorizationInClaim,
-    vaCcnClaimOtherCoveragesRepeatsInClaim,
-    vaCcnDuplicateClaimInClaim,
+  all: [
+    VA_CCN_PURPOSE_VALUE,
+    VA_CCN_CLAIM_KIND_CODE,
+    VA_CCN_SUBMITTER_ETIN_SAME,
+    VA_CCN_RECEIVER_ORGANIZATION_NAME_VALUE,
+    VA_CCN_RECEIVER_ETIN_CODE,
+    VA_CCN_BILLING_PROVIDER_NPI_REQUIRED,
+    VA_CCN_CLAIM_SERVICE_FACILITY_NPI_REQUIRED,
+    VA_CCN_PHYSICAL_ADDRESS,
+    VA_CCN_REFERRING_ID,
+    VA_CCN_FACILITY_ID,
+    VA_CCN_PAYER_SEQUENCE,
+    VA_CCN_PAYER_SEQUENCE2,
+    VA_CCN_SUBSCRIBER_NAME,
+    VA_CCN_SUBSCRIBER_NAME2,
+    VA_CCN_NAME_LETTERS,
+    VA_CCN_NAME_SPACES,
+    VA_CCN_SUBSCRIBER_MEMBER_ID_REQUIRED,
+    VA_CCN_MEMBER_ID_DIGITS,
+    VA_CCN_MEMBER_ID_KIND,
+    VA_CCN_STATE,
+    VA_CCN_MILITARY_STATE,
+    VA_CCN_TOTAL_CHARGE,
+    VA_CCN_BILL_CLASS,
+    VA_CCN_BIRTHING_CENTER,
+    VA_CCN_ADMITTING_DIAGNOSIS,
+    VA_CCN_SURGERY_PROCEDURE,
+    VA_CCN_EMPLOYMENT_CONDITION,
+    VA_CCN_EXTERNAL_CAUSE_FIRST,
+    VA_CCN_DIAGNOSIS_REPEATED,
+    VA_CCN_NEWBORN_SOURCE,
+    VA_CCN_TREATMENT_AUTHORIZATION,
+    VA_CCN_CLAIM_OTHER_COVERAGES_REPEATS,
+    VA_CCN_DUPLICATE_CLAIM,
+    VA_CCN_LINE_CHARGE,
+    VA_CCN_SERVICE_LINE_CHARGE_RANGE,
+    VA_CCN_SERVICE_LINE_UNITS_RANGE,
+    VA_CCN_OUTPATIENT_LINE_DATE,
+    VA_CCN_SERVICE_LINE_DRUG_NDC_PATTERN,
   ],
-  "2310F": [vaCcnReferringIdInReferringProvider],
-  "2000B": [
-    vaCcnPayerSequenceInSubscriber,
-    vaCcnSubscriberNameInSubscriber,
-    vaCcnSubscriberName2InSubscriber,
-    vaCcnNameLettersInSubscriber,
-    vaCcnNameLettersInSubscriber2,
-    vaCcnNameSpacesInSubscriber,
-    vaCcnNameSpacesInSubscriber2,
-    vaCcnSubscriberMemberIdRequiredInSubscriber,
-    vaCcnMemberIdDigitsInSubscriber,
-    vaCcnMemberIdKindInSubscriber,
-    vaCcnStateInSubscriber,
-    vaCcnMilitaryStateInSubscriber,
-  ],
-  "2320": [vaCcnPayerSequence2InOtherCoverage],
-  "2000C": [vaCcnStateInDependent, vaCcnMilitaryStateInSubscriber],
-  "2400": [
-    vaCcnLineChargeInServiceLine,
-    vaCcnServiceLineChargeRangeInServiceLine,
-    vaCcnServiceLineUnitsRangeInServiceLine,
-    vaCcnOutpatientLineDateInServiceLine,
-  ],
-  "2410": [vaCcnServiceLineDrugNdcPatternInDrug],
+  checks: {
+    transaction: [
+      {
+        early: true,
+        check(scope, context) {
+          const transaction = scope.data;
+          checkTransactionEarly(scope, context, transaction);
+        },
+      },
+    ],
+    "1000A": [
+      {
+        check(scope, context) {
+          const submitter = scope.data;
+          const envelope = enclosing(scope, "envelope")?.data;
+          checkSubmitter(scope, context, submitter, envelope);
+        },
+      },
+    ],
+    "1000B": [
+      {
+        check(scope, context) {
+          const receiver = scope.data;
+          checkReceiver(scope, context, receiver);
+        },
+      },
+    ],
+    "2000A": [
+      {
+        early: true,
+        check(scope, context) {
+          const billingProvider = scope.data;
+          checkBillingProviderEarly(scope, context, billingProvider);
+        },
+      },
+    ],
+    "2310E": [
+      {
+        check(scope, context) {
+          const serviceFacility = scope.data;
+          checkServiceFacility(scope, context, serviceFacility);
+        },
+      },
+    ],
+    "2300": [
+      {
+        check(scope, context) {
+          const claim = scope.data;
+          const billingProvider = enclosing(scope, "billingProvider")?.data;
+          const subscriber = enclosing(scope, "subscriber")?.data;
+          const dependent = enclosing(scope, "dependent")?.data;
+          checkClaim(scope, context, claim, billingProvider, subscriber, dependent);
+        },
+      },
+    ],
+    "2310F": [
+      {
+        check(scope, context) {
+          const referringProvider = scope.data;
+          checkReferringProvider(scope, context, referringProvider);
+        },
+      },
+    ],
+    "2000B": [
+      {
+        early: true,
+        check(scope, context) {
+          const subscriber = scope.data;
+          checkSubscriberEarly(scope, context, subscriber);
+        },
+      },
+    ],
+    "2320": [
+      {
+        check(scope, context) {
+          const otherCoverage = scope.data;
+          checkOtherCoverage(scope, context, otherCoverage);
+        },
+      },
+    ],
+    "2000C": [
+      {
+        early: true,
+        check(scope, context) {
+          const dependent = scope.data;
+          checkDependentEarly(scope, context, dependent);
+        },
+      },
+    ],
+    "2400": [
+      {
+        check(scope, context) {
+          const serviceLine = scope.data;
+          const claim = enclosing(scope, "claim")?.data;
+          checkServiceLine(scope, context, serviceLine, claim);
+        },
+      },
+    ],
+    "2410": [
+      {
+        check(scope, context) {
+          const drug = scope.data;
+          checkDrug(scope, context, drug);
+        },
+      },
+    ],
+  },
 };

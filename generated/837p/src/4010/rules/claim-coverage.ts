@@ -2,7 +2,6 @@
 
 import {
   compareAmounts,
-  defineRule,
   differs,
   enclosing,
   noKeysYet,
@@ -10,281 +9,105 @@ import {
   toInteger,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
 
-const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
-
-const subscriberNeedsClaims = {
+const SUBSCRIBER_NEEDS_CLAIMS: Rule = {
   id: "subscriber-needs-claims",
   snip: 4,
   severity: "error",
   message: "A subscriber needs a claim, or a dependent with one. Add it, or leave the subscriber out.",
-} as const;
+};
 
-const subscriberNeedsClaimsInSubscriber: Rule = /* @__PURE__ */ defineRule(subscriberNeedsClaims, {
-  check(scope, context) {
-    if (scope.count("claims") === 0 && scope.count("dependents") === 0 && isWhole(scope)) {
-      context.report({ scope, path: ["claims"] });
-    }
-  },
-});
+const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const dependentNeedsClaims = {
+const DEPENDENT_NEEDS_CLAIMS: Rule = {
   id: "dependent-needs-claims",
   snip: 4,
   severity: "error",
   message: "A dependent needs a claim. Add it, or leave the dependent out.",
-} as const;
+};
 
-const dependentNeedsClaimsInDependent: Rule = /* @__PURE__ */ defineRule(dependentNeedsClaims, {
-  check(scope, context) {
-    if (scope.count("claims") === 0 && isWhole(scope)) {
-      context.report({ scope, path: ["claims"] });
-    }
-  },
-});
-
-const patientSubscriberNeedsRelationship = {
+const PATIENT_SUBSCRIBER_NEEDS_RELATIONSHIP: Rule = {
   id: "patient-subscriber-needs-relationship",
   snip: 4,
   severity: "error",
   message:
     "A claim directly under the subscriber makes them the patient. Set their relationship to 18 (self), or move the claim to a dependent.",
-} as const;
+};
 
-const patientSubscriberNeedsRelationshipInClaim: Rule = /* @__PURE__ */ defineRule(patientSubscriberNeedsRelationship, {
-  check(scope, context) {
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    const dependent: RuleData = enclosing(scope, "dependent")?.data;
-    if (scope.index + 1 === 1 && dependent === undefined) {
-      if (subscriber?.relationship === undefined && isWhole(enclosing(scope, "subscriber"))) {
-        context.report({ scope: enclosing(scope, "subscriber") ?? scope, path: ["relationship"] });
-      }
-    }
-  },
-});
-
-const subscriberIsNotPatient = {
+const SUBSCRIBER_IS_NOT_PATIENT: Rule = {
   id: "subscriber-is-not-patient",
   snip: 4,
   severity: "error",
   message:
     "Relationship 18 (self) makes the subscriber the patient, but the claims are a dependent's. Leave the relationship out.",
-} as const;
+};
 
-const subscriberIsNotPatientInSubscriber: Rule = /* @__PURE__ */ defineRule(subscriberIsNotPatient, {
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (scope.count("dependents") > 0 && scope.count("claims") === 0) {
-      if (subscriber.relationship !== undefined && isWhole(scope)) {
-        context.report({ scope, path: ["relationship"] });
-      }
-    }
-  },
-});
-
-const patientNeedsDemographics = {
+const PATIENT_NEEDS_DEMOGRAPHICS: Rule = {
   id: "patient-needs-demographics",
   snip: 4,
   severity: "error",
   message: "A subscriber who is the patient needs a birth date and gender.",
-} as const;
+};
 
-const patientNeedsDemographicsInSubscriber: Rule = /* @__PURE__ */ defineRule(patientNeedsDemographics, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.relationship === "18") {
-      if (subscriber.birthDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["birthDate"] });
-      }
-    }
-  },
-});
-
-const patientNeedsAddress = {
+const PATIENT_NEEDS_ADDRESS: Rule = {
   id: "patient-needs-address",
   snip: 4,
   severity: "error",
   message: "A subscriber who is the patient needs a street address and city.",
-} as const;
+};
 
-const patientNeedsAddressInSubscriber: Rule = /* @__PURE__ */ defineRule(patientNeedsAddress, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.relationship === "18") {
-      if (subscriber.address?.line1 === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["address", "line1"] });
-      }
-      if (subscriber.address?.line1 !== undefined) {
-        if (subscriber.address?.city === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["address", "city"] });
-        }
-      }
-    }
-  },
-});
-
-const patientMustBePerson = {
+const PATIENT_MUST_BE_PERSON: Rule = {
   id: "patient-must-be-person",
   snip: 4,
   severity: "error",
   message: "A subscriber who is the patient is a person. Give a lastName in place of the organizationName.",
-} as const;
+};
 
-const patientMustBePersonInSubscriber: Rule = /* @__PURE__ */ defineRule(patientMustBePerson, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.relationship === "18") {
-      if (subscriber.organizationName !== undefined) {
-        context.report({ scope, path: ["organizationName"] });
-      }
-    }
-  },
-});
-
-const subscriberNeedsMemberId = {
+const SUBSCRIBER_NEEDS_MEMBER_ID: Rule = {
   id: "subscriber-needs-member-id",
   snip: 4,
   severity: "error",
   message: "A subscriber who is a person needs the member id from their insurance card.",
-} as const;
+};
 
-const subscriberNeedsMemberIdInSubscriber: Rule = /* @__PURE__ */ defineRule(subscriberNeedsMemberId, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.lastName !== undefined && subscriber.relationship === "18") {
-      if (subscriber.memberId === undefined && subscriber.standardHealthId === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["memberId"] });
-      }
-    }
-  },
-});
-
-const patientDetailsOnSubscriber = {
+const PATIENT_DETAILS_ON_SUBSCRIBER: Rule = {
   id: "patient-details-on-subscriber",
   snip: 4,
   severity: "warning",
   message: "A date of death, weight or pregnancy describes the patient. Move it to the dependent.",
-} as const;
+};
 
-const patientDetailsOnSubscriberInSubscriber: Rule = /* @__PURE__ */ defineRule(patientDetailsOnSubscriber, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.relationship === undefined) {
-      if (subscriber.deathDate !== undefined && isWhole(scope)) {
-        context.report({ scope, path: ["deathDate"] });
-      }
-      if (subscriber.weight !== undefined && isWhole(scope)) {
-        context.report({ scope, path: ["weight"] });
-      }
-      if (subscriber.pregnant !== undefined && isWhole(scope)) {
-        context.report({ scope, path: ["pregnant"] });
-      }
-    }
-  },
-});
-
-const medicareSecondaryNeedsReason = {
+const MEDICARE_SECONDARY_NEEDS_REASON: Rule = {
   id: "medicare-secondary-needs-reason",
   snip: 4,
   severity: "error",
   message: "When Medicare is not the first payer, give the insuranceType that says why.",
-} as const;
+};
 
-const medicareSecondaryNeedsReasonInSubscriber: Rule = /* @__PURE__ */ defineRule(medicareSecondaryNeedsReason, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (
-      subscriber.claimFilingIndicator === "MB" &&
-      (subscriber.payerSequence === "S" || subscriber.payerSequence === "T")
-    ) {
-      if (subscriber.insuranceType === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["insuranceType"] });
-      }
-    }
-  },
-});
-
-const filingIndicatorMissing = {
+const FILING_INDICATOR_MISSING: Rule = {
   id: "filing-indicator-missing",
   snip: 4,
   severity: "warning",
   message: "Most payers need the claimFilingIndicator, such as CI for a commercial plan or MC for Medicaid.",
-} as const;
+};
 
-const filingIndicatorMissingInSubscriber: Rule = /* @__PURE__ */ defineRule(filingIndicatorMissing, {
-  early: true,
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (data.claimFilingIndicator === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["claimFilingIndicator"] });
-    }
-  },
-});
-
-const filingIndicatorMissingInOtherCoverage: Rule = /* @__PURE__ */ defineRule(filingIndicatorMissing, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (data.claimFilingIndicator === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["claimFilingIndicator"] });
-    }
-  },
-});
-
-const payerSequenceRepeated = {
+const PAYER_SEQUENCE_REPEATED: Rule = {
   id: "payer-sequence-repeated",
   snip: 4,
   severity: "error",
   message: "Each payer of a claim needs its own place in the order: one primary, one secondary, and so on.",
-} as const;
+};
 
-const payerSequenceRepeatedInClaim: Rule = /* @__PURE__ */ defineRule(payerSequenceRepeated, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (claim.otherCoverages !== undefined) {
-      const keysMet = noKeysYet();
-      for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-        const otherCoverage = claim.otherCoverages[index];
-        if (
-          (otherCoverage.payerSequence === "P" || otherCoverage.payerSequence === "S") &&
-          otherCoverage.payerSequence !== undefined &&
-          subscriber?.payerSequence !== undefined &&
-          otherCoverage.payerSequence !== subscriber?.payerSequence
-        ) {
-          if (
-            otherCoverage.payerSequence !== undefined &&
-            keysMet.repeats(otherCoverage.payerSequence) &&
-            !scope.damaged &&
-            !enclosing(scope, "subscriber")?.damaged
-          ) {
-            context.report({ scope, path: ["otherCoverages", index, "payerSequence"] });
-          }
-        }
-      }
-      for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-        const otherCoverage = claim.otherCoverages[index];
-        if (
-          (otherCoverage.payerSequence === "P" || otherCoverage.payerSequence === "S") &&
-          otherCoverage.payerSequence !== undefined &&
-          otherCoverage.payerSequence === subscriber?.payerSequence
-        ) {
-          if (otherCoverage.payerSequence !== undefined) {
-            context.report({ scope, path: ["otherCoverages", index, "payerSequence"] });
-          }
-        }
-      }
-    }
-  },
-});
+const EARLIER_PAYER_MISSING: Rule = {
+  id: "earlier-payer-missing",
+  snip: 4,
+  severity: "warning",
+  message: "A claim to a secondary or tertiary payer needs an entry in otherCoverages for each payer before it.",
+};
 
 function hasOtherCoveragesPayerSequence(claim: RuleData): boolean {
   for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
@@ -306,29 +129,12 @@ function hasOtherCoveragesPayerSequence2(claim: RuleData): boolean {
   return false;
 }
 
-const earlierPayerMissing = {
-  id: "earlier-payer-missing",
+const OTHER_PAYER_NEEDS_PAID_AMOUNT: Rule = {
+  id: "other-payer-needs-paid-amount",
   snip: 4,
   severity: "warning",
-  message: "A claim to a secondary or tertiary payer needs an entry in otherCoverages for each payer before it.",
-} as const;
-
-const earlierPayerMissingInClaim: Rule = /* @__PURE__ */ defineRule(earlierPayerMissing, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (subscriber?.payerSequence === "S" || subscriber?.payerSequence === "T") {
-      if (
-        (!hasOtherCoveragesPayerSequence(claim) ||
-          ((subscriber?.payerSequence === "P" || subscriber?.payerSequence === "T") &&
-            !hasOtherCoveragesPayerSequence2(claim))) &&
-        !scope.damaged
-      ) {
-        context.report({ scope, path: ["otherCoverages"] });
-      }
-    }
-  },
-});
+  message: "The other payer has adjudicated this claim, so give its paidAmount, even if it is zero.",
+};
 
 function hasServiceLinesAdjudications(claim: RuleData, otherCoverage: RuleData): boolean {
   for (let index2 = 0; index2 < (claim.serviceLines?.length ?? 0); index2++) {
@@ -361,29 +167,12 @@ function countOtherCoverages(claim: RuleData, otherCoverage: RuleData): number {
   return result;
 }
 
-const otherPayerNeedsPaidAmount = {
-  id: "other-payer-needs-paid-amount",
+const OTHER_PAYER_NEEDS_DATE: Rule = {
+  id: "other-payer-needs-date",
   snip: 4,
   severity: "warning",
-  message: "The other payer has adjudicated this claim, so give its paidAmount, even if it is zero.",
-} as const;
-
-const otherPayerNeedsPaidAmountInClaim: Rule = /* @__PURE__ */ defineRule(otherPayerNeedsPaidAmount, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-      const otherCoverage = claim.otherCoverages[index];
-      if (
-        otherCoverage.adjustments !== undefined ||
-        (hasServiceLinesAdjudications(claim, otherCoverage) && countOtherCoverages(claim, otherCoverage) === 1)
-      ) {
-        if (otherCoverage.paidAmount === undefined && !scope.damaged && isWhole(scope)) {
-          context.report({ scope, path: ["otherCoverages", index, "paidAmount"] });
-        }
-      }
-    }
-  },
-});
+  message: "Give the date on which the other payer adjudicated the claim, on the payer or on the lines.",
+};
 
 function hasOtherCoveragesPayerPayerId(claim: RuleData, adjudication: RuleData): boolean {
   for (let index4 = 0; index4 < (claim.otherCoverages?.length ?? 0); index4++) {
@@ -423,38 +212,12 @@ function hasServiceLinesAdjudications2(claim: RuleData): boolean {
   return false;
 }
 
-const otherPayerNeedsDate = {
-  id: "other-payer-needs-date",
+const OTHER_PAYER_ID_REPEATED: Rule = {
+  id: "other-payer-id-repeated",
   snip: 4,
   severity: "warning",
-  message: "Give the date on which the other payer adjudicated the claim, on the payer or on the lines.",
-} as const;
-
-const otherPayerNeedsDateInClaim: Rule = /* @__PURE__ */ defineRule(otherPayerNeedsDate, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-      const otherCoverage = claim.otherCoverages[index];
-      if (
-        otherCoverage.paidAmount !== undefined &&
-        (otherCoverage.paidAmount === undefined ||
-          differs(compareAmounts(toAmount(otherCoverage.paidAmount), 0)) ||
-          otherCoverage.adjustments !== undefined) &&
-        !hasServiceLinesAdjudications(claim, otherCoverage) &&
-        !hasServiceLinesAdjudications2(claim)
-      ) {
-        if (
-          otherCoverage.payer !== undefined &&
-          otherCoverage.payer?.adjudicationDate === undefined &&
-          isWhole(scope) &&
-          !scope.damaged
-        ) {
-          context.report({ scope, path: ["otherCoverages", index, "payer", "adjudicationDate"] });
-        }
-      }
-    }
-  },
-});
+  message: "Two other payers have one id, so a line's adjudication cannot say which it is from. Give each its own.",
+};
 
 function hasServiceLinesAdjudications3(claim: RuleData): boolean {
   for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
@@ -466,33 +229,12 @@ function hasServiceLinesAdjudications3(claim: RuleData): boolean {
   return false;
 }
 
-const otherPayerIdRepeated = {
-  id: "other-payer-id-repeated",
+const LINE_PAYER_UNKNOWN: Rule = {
+  id: "line-payer-unknown",
   snip: 4,
-  severity: "warning",
-  message: "Two other payers have one id, so a line's adjudication cannot say which it is from. Give each its own.",
-} as const;
-
-const otherPayerIdRepeatedInClaim: Rule = /* @__PURE__ */ defineRule(otherPayerIdRepeated, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if ((claim.otherCoverages?.length ?? 0) > 1) {
-      if (hasServiceLinesAdjudications3(claim)) {
-        const keysMet = noKeysYet();
-        for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
-          const otherCoverage = claim.otherCoverages[index];
-          if (
-            otherCoverage.payer?.payerId !== undefined &&
-            keysMet.repeats(otherCoverage.payer?.payerId) &&
-            isWhole(scope)
-          ) {
-            context.report({ scope, path: ["otherCoverages", index, "payer", "payerId"] });
-          }
-        }
-      }
-    }
-  },
-});
+  severity: "error",
+  message: "A line's adjudication must name one of the claim's other payers, by the same id.",
+};
 
 function hasOtherCoveragesPayerPayerId2(adjudication: RuleData, claim: RuleData): boolean {
   for (let index = 0; index < (claim?.otherCoverages?.length ?? 0); index++) {
@@ -514,79 +256,261 @@ function hasOtherCoveragesPayerPlanId2(adjudication: RuleData, claim: RuleData):
   return false;
 }
 
-const linePayerUnknown = {
-  id: "line-payer-unknown",
-  snip: 4,
-  severity: "error",
-  message: "A line's adjudication must name one of the claim's other payers, by the same id.",
-} as const;
-
-const linePayerUnknownInAdjudication: Rule = /* @__PURE__ */ defineRule(linePayerUnknown, {
-  check(scope, context) {
-    const adjudication: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (
-      adjudication.payerId !== undefined &&
-      !hasOtherCoveragesPayerPayerId2(adjudication, claim) &&
-      adjudication.payerId !== undefined &&
-      !hasOtherCoveragesPayerPlanId2(adjudication, claim) &&
-      !enclosing(scope, "claim")?.damaged
-    ) {
-      context.report({ scope, path: ["payerId"] });
-    }
-  },
-});
-
-const bundledLineUnknown = {
+const BUNDLED_LINE_UNKNOWN: Rule = {
   id: "bundled-line-unknown",
   snip: 4,
   severity: "warning",
   message: "The line that the other payer bundled this one into must be a line of this claim.",
-} as const;
+};
 
-const bundledLineUnknownInClaim: Rule = /* @__PURE__ */ defineRule(bundledLineUnknown, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.otherCoverages !== undefined) {
-      for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
-        const serviceLine = claim.serviceLines[index];
-        for (let index2 = 0; index2 < (serviceLine.adjudications?.length ?? 0); index2++) {
-          const adjudication = serviceLine.adjudications[index2];
-          if (
-            (toInteger(adjudication.bundledLineNumber) < 1 ||
-              toInteger(adjudication.bundledLineNumber) > (claim.serviceLines?.length ?? NaN)) &&
-            isWhole(scope)
-          ) {
-            context.report({ scope, path: ["serviceLines", index, "adjudications", index2, "bundledLineNumber"] });
-          }
+export function checkSubscriber(scope: RuleScope, context: RuleContext, subscriber: RuleData): void {
+  if (scope.count("claims") === 0 && scope.count("dependents") === 0 && isWhole(scope)) {
+    context.report(SUBSCRIBER_NEEDS_CLAIMS, { scope, path: ["claims"] });
+  }
+
+  if (scope.count("dependents") > 0 && scope.count("claims") === 0) {
+    if (subscriber.relationship !== undefined && isWhole(scope)) {
+      context.report(SUBSCRIBER_IS_NOT_PATIENT, { scope, path: ["relationship"] });
+    }
+  }
+}
+
+export function checkDependent(scope: RuleScope, context: RuleContext): void {
+  if (scope.count("claims") === 0 && isWhole(scope)) {
+    context.report(DEPENDENT_NEEDS_CLAIMS, { scope, path: ["claims"] });
+  }
+}
+
+export function checkClaim(
+  scope: RuleScope,
+  context: RuleContext,
+  claim: RuleData,
+  subscriber: RuleData,
+  dependent: RuleData,
+): void {
+  const otherCoverages = claim.otherCoverages;
+  const payerSequence = subscriber?.payerSequence;
+
+  if (scope.index + 1 === 1 && dependent === undefined) {
+    if (subscriber?.relationship === undefined && isWhole(enclosing(scope, "subscriber"))) {
+      context.report(PATIENT_SUBSCRIBER_NEEDS_RELATIONSHIP, {
+        scope: enclosing(scope, "subscriber") ?? scope,
+        path: ["relationship"],
+      });
+    }
+  }
+
+  if (otherCoverages !== undefined) {
+    const keysMet = noKeysYet();
+    for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+      const otherCoverage = otherCoverages[index];
+      if (
+        (otherCoverage.payerSequence === "P" || otherCoverage.payerSequence === "S") &&
+        otherCoverage.payerSequence !== undefined &&
+        payerSequence !== undefined &&
+        otherCoverage.payerSequence !== payerSequence
+      ) {
+        if (
+          otherCoverage.payerSequence !== undefined &&
+          keysMet.repeats(otherCoverage.payerSequence) &&
+          !scope.damaged &&
+          !enclosing(scope, "subscriber")?.damaged
+        ) {
+          context.report(PAYER_SEQUENCE_REPEATED, { scope, path: ["otherCoverages", index, "payerSequence"] });
         }
       }
     }
-  },
-});
+    for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+      const otherCoverage = otherCoverages[index];
+      if (
+        (otherCoverage.payerSequence === "P" || otherCoverage.payerSequence === "S") &&
+        otherCoverage.payerSequence !== undefined &&
+        otherCoverage.payerSequence === payerSequence
+      ) {
+        if (otherCoverage.payerSequence !== undefined) {
+          context.report(PAYER_SEQUENCE_REPEATED, { scope, path: ["otherCoverages", index, "payerSequence"] });
+        }
+      }
+    }
+  }
 
-export const rules: RuleSet = {
-  "2000B": [
-    subscriberNeedsClaimsInSubscriber,
-    subscriberIsNotPatientInSubscriber,
-    patientNeedsDemographicsInSubscriber,
-    patientNeedsAddressInSubscriber,
-    patientMustBePersonInSubscriber,
-    subscriberNeedsMemberIdInSubscriber,
-    patientDetailsOnSubscriberInSubscriber,
-    medicareSecondaryNeedsReasonInSubscriber,
-    filingIndicatorMissingInSubscriber,
-  ],
-  "2000C": [dependentNeedsClaimsInDependent],
-  "2300": [
-    patientSubscriberNeedsRelationshipInClaim,
-    payerSequenceRepeatedInClaim,
-    earlierPayerMissingInClaim,
-    otherPayerNeedsPaidAmountInClaim,
-    otherPayerNeedsDateInClaim,
-    otherPayerIdRepeatedInClaim,
-    bundledLineUnknownInClaim,
-  ],
-  "2320": [filingIndicatorMissingInOtherCoverage],
-  "2430": [linePayerUnknownInAdjudication],
-};
+  if (payerSequence === "S" || payerSequence === "T") {
+    if (
+      (!hasOtherCoveragesPayerSequence(claim) ||
+        ((payerSequence === "P" || payerSequence === "T") && !hasOtherCoveragesPayerSequence2(claim))) &&
+      !scope.damaged
+    ) {
+      context.report(EARLIER_PAYER_MISSING, { scope, path: ["otherCoverages"] });
+    }
+  }
+
+  for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+    const otherCoverage = otherCoverages[index];
+    if (
+      otherCoverage.adjustments !== undefined ||
+      (hasServiceLinesAdjudications(claim, otherCoverage) && countOtherCoverages(claim, otherCoverage) === 1)
+    ) {
+      if (otherCoverage.paidAmount === undefined && !scope.damaged && isWhole(scope)) {
+        context.report(OTHER_PAYER_NEEDS_PAID_AMOUNT, { scope, path: ["otherCoverages", index, "paidAmount"] });
+      }
+    }
+  }
+
+  for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+    const otherCoverage = otherCoverages[index];
+    if (
+      otherCoverage.paidAmount !== undefined &&
+      (otherCoverage.paidAmount === undefined ||
+        differs(compareAmounts(toAmount(otherCoverage.paidAmount), 0)) ||
+        otherCoverage.adjustments !== undefined) &&
+      !hasServiceLinesAdjudications(claim, otherCoverage) &&
+      !hasServiceLinesAdjudications2(claim)
+    ) {
+      if (
+        otherCoverage.payer !== undefined &&
+        otherCoverage.payer?.adjudicationDate === undefined &&
+        isWhole(scope) &&
+        !scope.damaged
+      ) {
+        context.report(OTHER_PAYER_NEEDS_DATE, { scope, path: ["otherCoverages", index, "payer", "adjudicationDate"] });
+      }
+    }
+  }
+
+  if ((otherCoverages?.length ?? 0) > 1) {
+    if (hasServiceLinesAdjudications3(claim)) {
+      const keysMet = noKeysYet();
+      for (let index = 0; index < (otherCoverages?.length ?? 0); index++) {
+        const otherCoverage = otherCoverages[index];
+        if (
+          otherCoverage.payer?.payerId !== undefined &&
+          keysMet.repeats(otherCoverage.payer?.payerId) &&
+          isWhole(scope)
+        ) {
+          context.report(OTHER_PAYER_ID_REPEATED, { scope, path: ["otherCoverages", index, "payer", "payerId"] });
+        }
+      }
+    }
+  }
+
+  if (otherCoverages !== undefined) {
+    for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
+      const serviceLine = claim.serviceLines[index];
+      for (let index2 = 0; index2 < (serviceLine.adjudications?.length ?? 0); index2++) {
+        const adjudication = serviceLine.adjudications[index2];
+        if (
+          (toInteger(adjudication.bundledLineNumber) < 1 ||
+            toInteger(adjudication.bundledLineNumber) > (claim.serviceLines?.length ?? NaN)) &&
+          isWhole(scope)
+        ) {
+          context.report(BUNDLED_LINE_UNKNOWN, {
+            scope,
+            path: ["serviceLines", index, "adjudications", index2, "bundledLineNumber"],
+          });
+        }
+      }
+    }
+  }
+}
+
+export function checkSubscriberEarly(scope: RuleScope, context: RuleContext, subscriber: RuleData): void {
+  const relationship = subscriber.relationship;
+  const claimFilingIndicator = subscriber.claimFilingIndicator;
+
+  if (relationship === "18") {
+    if (subscriber.birthDate === undefined && isWhole(scope)) {
+      context.report(PATIENT_NEEDS_DEMOGRAPHICS, { scope, path: ["birthDate"] });
+    }
+  }
+
+  if (relationship === "18") {
+    if (subscriber.address?.line1 === undefined && isWhole(scope)) {
+      context.report(PATIENT_NEEDS_ADDRESS, { scope, path: ["address", "line1"] });
+    }
+    if (subscriber.address?.line1 !== undefined) {
+      if (subscriber.address?.city === undefined && isWhole(scope)) {
+        context.report(PATIENT_NEEDS_ADDRESS, { scope, path: ["address", "city"] });
+      }
+    }
+  }
+
+  if (relationship === "18") {
+    if (subscriber.organizationName !== undefined) {
+      context.report(PATIENT_MUST_BE_PERSON, { scope, path: ["organizationName"] });
+    }
+  }
+
+  if (subscriber.lastName !== undefined && relationship === "18") {
+    if (subscriber.memberId === undefined && subscriber.standardHealthId === undefined && isWhole(scope)) {
+      context.report(SUBSCRIBER_NEEDS_MEMBER_ID, { scope, path: ["memberId"] });
+    }
+  }
+
+  if (relationship === undefined) {
+    if (subscriber.deathDate !== undefined && isWhole(scope)) {
+      context.report(PATIENT_DETAILS_ON_SUBSCRIBER, { scope, path: ["deathDate"] });
+    }
+    if (subscriber.weight !== undefined && isWhole(scope)) {
+      context.report(PATIENT_DETAILS_ON_SUBSCRIBER, { scope, path: ["weight"] });
+    }
+    if (subscriber.pregnant !== undefined && isWhole(scope)) {
+      context.report(PATIENT_DETAILS_ON_SUBSCRIBER, { scope, path: ["pregnant"] });
+    }
+  }
+
+  if (claimFilingIndicator === "MB" && (subscriber.payerSequence === "S" || subscriber.payerSequence === "T")) {
+    if (subscriber.insuranceType === undefined && isWhole(scope)) {
+      context.report(MEDICARE_SECONDARY_NEEDS_REASON, { scope, path: ["insuranceType"] });
+    }
+  }
+
+  if (claimFilingIndicator === undefined && isWhole(scope)) {
+    context.report(FILING_INDICATOR_MISSING, { scope, path: ["claimFilingIndicator"] });
+  }
+}
+
+export function checkOtherCoverage(scope: RuleScope, context: RuleContext, otherCoverage: RuleData): void {
+  if (otherCoverage.claimFilingIndicator === undefined && isWhole(scope)) {
+    context.report(FILING_INDICATOR_MISSING, { scope, path: ["claimFilingIndicator"] });
+  }
+}
+
+export function checkAdjudication(
+  scope: RuleScope,
+  context: RuleContext,
+  adjudication: RuleData,
+  claim: RuleData,
+): void {
+  const payerId = adjudication.payerId;
+
+  if (
+    payerId !== undefined &&
+    !hasOtherCoveragesPayerPayerId2(adjudication, claim) &&
+    payerId !== undefined &&
+    !hasOtherCoveragesPayerPlanId2(adjudication, claim) &&
+    !enclosing(scope, "claim")?.damaged
+  ) {
+    context.report(LINE_PAYER_UNKNOWN, { scope, path: ["payerId"] });
+  }
+}
+
+export const rules: readonly Rule[] = [
+  SUBSCRIBER_NEEDS_CLAIMS,
+  DEPENDENT_NEEDS_CLAIMS,
+  PATIENT_SUBSCRIBER_NEEDS_RELATIONSHIP,
+  SUBSCRIBER_IS_NOT_PATIENT,
+  PATIENT_NEEDS_DEMOGRAPHICS,
+  PATIENT_NEEDS_ADDRESS,
+  PATIENT_MUST_BE_PERSON,
+  SUBSCRIBER_NEEDS_MEMBER_ID,
+  PATIENT_DETAILS_ON_SUBSCRIBER,
+  MEDICARE_SECONDARY_NEEDS_REASON,
+  FILING_INDICATOR_MISSING,
+  PAYER_SEQUENCE_REPEATED,
+  EARLIER_PAYER_MISSING,
+  OTHER_PAYER_NEEDS_PAID_AMOUNT,
+  OTHER_PAYER_NEEDS_DATE,
+  OTHER_PAYER_ID_REPEATED,
+  LINE_PAYER_UNKNOWN,
+  BUNDLED_LINE_UNKNOWN,
+];

@@ -2,13 +2,20 @@
 
 import {
   compareAmounts,
-  defineRule,
   toAmount,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
-  type RuleSet,
+  type RuleScope,
 } from "@x12-sdk/runtime/v1";
+
+const INPATIENT_NEEDS_ADMISSION_DATE: Rule = {
+  id: "inpatient-needs-admission-date",
+  snip: 4,
+  severity: "error",
+  message: "A claim for an inpatient needs the admission date.",
+};
 
 function hasServiceLines(claim: RuleData): boolean {
   for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
@@ -26,48 +33,21 @@ function hasServiceLines(claim: RuleData): boolean {
 
 const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const inpatientNeedsAdmissionDate = {
-  id: "inpatient-needs-admission-date",
-  snip: 4,
-  severity: "error",
-  message: "A claim for an inpatient needs the admission date.",
-} as const;
-
-const inpatientNeedsAdmissionDateInClaim: Rule = /* @__PURE__ */ defineRule(inpatientNeedsAdmissionDate, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.placeOfService === "21" ||
-      claim.placeOfService === "51" ||
-      claim.placeOfService === "61" ||
-      hasServiceLines(claim)
-    ) {
-      if (claim.admissionDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["admissionDate"] });
-      }
-    }
-  },
-});
-
-const SIGNATURE_SOURCE_NEEDED_CODES = /* @__PURE__ */ new Set(["A", "I", "M", "O", "Y"]);
-
-const signatureSourceNeeded = {
+const SIGNATURE_SOURCE_NEEDED: Rule = {
   id: "signature-source-needed",
   snip: 4,
   severity: "warning",
   message: "Say in patientSignatureSource how the patient's signature was obtained.",
-} as const;
+};
 
-const signatureSourceNeededInClaim: Rule = /* @__PURE__ */ defineRule(signatureSourceNeeded, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (SIGNATURE_SOURCE_NEEDED_CODES.has(data.releaseOfInformation)) {
-      if (data.patientSignatureSource === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["patientSignatureSource"] });
-      }
-    }
-  },
-});
+const SIGNATURE_SOURCE_NEEDED_CODES = /* @__PURE__ */ new Set(["A", "I", "M", "O", "Y"]);
+
+const BILLING_PROVIDER_NEEDS_TAX_ID: Rule = {
+  id: "billing-provider-needs-tax-id",
+  snip: 4,
+  severity: "error",
+  message: "A billing provider that is named by its NPI needs its tax id in otherIds, as EI or SY.",
+};
 
 function hasOtherIds(billingProvider: RuleData): boolean {
   for (let index = 0; index < (billingProvider.otherIds?.length ?? 0); index++) {
@@ -79,24 +59,12 @@ function hasOtherIds(billingProvider: RuleData): boolean {
   return false;
 }
 
-const billingProviderNeedsTaxId = {
-  id: "billing-provider-needs-tax-id",
-  snip: 4,
+const AMBULANCE_NEEDS_TRANSPORT: Rule = {
+  id: "ambulance-needs-transport",
+  snip: 6,
   severity: "error",
-  message: "A billing provider that is named by its NPI needs its tax id in otherIds, as EI or SY.",
-} as const;
-
-const billingProviderNeedsTaxIdInBillingProvider: Rule = /* @__PURE__ */ defineRule(billingProviderNeedsTaxId, {
-  early: true,
-  check(scope, context) {
-    const billingProvider: RuleData = scope.data;
-    if (billingProvider.npi !== undefined) {
-      if (!hasOtherIds(billingProvider) && !scope.damaged) {
-        context.report({ scope, path: ["otherIds"] });
-      }
-    }
-  },
-});
+  message: "An ambulance trip needs ambulanceTransport, with its reason and miles.",
+};
 
 const AMBULANCE_NEEDS_TRANSPORT_PATTERN = /^(?:A04(2[6-9]|3[0134]))$/;
 
@@ -122,6 +90,7 @@ function hasServiceLines2(claim: RuleData): boolean {
     const serviceLine = claim.serviceLines[index];
     if (
       serviceLine.procedure?.code !== undefined &&
+      serviceLine.procedure?.code[0] === "A" &&
       AMBULANCE_NEEDS_TRANSPORT_PATTERN.test(serviceLine.procedure?.code) &&
       !hasProcedureModifiers(serviceLine)
     ) {
@@ -141,28 +110,13 @@ function hasServiceLinesAmbulanceTransport(claim: RuleData): boolean {
   return false;
 }
 
-const ambulanceNeedsTransport = {
-  id: "ambulance-needs-transport",
+const TRANSPORT_NEEDS_DETAILS: Rule = {
+  id: "transport-needs-details",
   snip: 6,
-  severity: "error",
-  message: "An ambulance trip needs ambulanceTransport, with its reason and miles.",
-} as const;
-
-const ambulanceNeedsTransportInClaim: Rule = /* @__PURE__ */ defineRule(ambulanceNeedsTransport, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (hasServiceLines2(claim)) {
-      if (
-        claim.ambulanceTransport === undefined &&
-        !hasServiceLinesAmbulanceTransport(claim) &&
-        !scope.damaged &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: ["ambulanceTransport"] });
-      }
-    }
-  },
-});
+  severity: "warning",
+  message:
+    "The place of service is an ambulance. If the patient was moved, give ambulanceTransport, with its reason and miles.",
+};
 
 function hasServiceLinesProcedureCode(claim: RuleData): boolean {
   for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
@@ -174,33 +128,12 @@ function hasServiceLinesProcedureCode(claim: RuleData): boolean {
   return false;
 }
 
-const transportNeedsDetails = {
-  id: "transport-needs-details",
+const AMBULANCE_NEEDS_ROUTE_MODIFIER: Rule = {
+  id: "ambulance-needs-route-modifier",
   snip: 6,
   severity: "warning",
-  message:
-    "The place of service is an ambulance. If the patient was moved, give ambulanceTransport, with its reason and miles.",
-} as const;
-
-const transportNeedsDetailsInClaim: Rule = /* @__PURE__ */ defineRule(transportNeedsDetails, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      (claim.placeOfService === "41" || claim.placeOfService === "42") &&
-      !hasServiceLines2(claim) &&
-      !hasServiceLinesProcedureCode(claim)
-    ) {
-      if (
-        claim.ambulanceTransport === undefined &&
-        !hasServiceLinesAmbulanceTransport(claim) &&
-        !scope.damaged &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: ["ambulanceTransport"] });
-      }
-    }
-  },
-});
+  message: "An ambulance line needs a modifier for its origin and destination, such as RH for home to hospital.",
+};
 
 const AMBULANCE_NEEDS_ROUTE_MODIFIER_PATTERN = /^(?:A04(2[5-9]|3[0-6]))$/;
 
@@ -216,26 +149,12 @@ function hasProcedureModifiers2(serviceLine: RuleData): boolean {
   return false;
 }
 
-const ambulanceNeedsRouteModifier = {
-  id: "ambulance-needs-route-modifier",
+const ANESTHESIA_NEEDS_MINUTES: Rule = {
+  id: "anesthesia-needs-minutes",
   snip: 6,
   severity: "warning",
-  message: "An ambulance line needs a modifier for its origin and destination, such as RH for home to hospital.",
-} as const;
-
-const ambulanceNeedsRouteModifierInServiceLine: Rule = /* @__PURE__ */ defineRule(ambulanceNeedsRouteModifier, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.procedure?.code !== undefined &&
-      AMBULANCE_NEEDS_ROUTE_MODIFIER_PATTERN.test(serviceLine.procedure?.code)
-    ) {
-      if (!hasProcedureModifiers2(serviceLine) && !scope.damaged) {
-        context.report({ scope, path: ["procedure", "modifiers"] });
-      }
-    }
-  },
-});
+  message: "Anesthesia is billed in minutes. Set unitOfMeasure to MJ, and units to the minutes.",
+};
 
 const ANESTHESIA_NEEDS_MINUTES_PATTERN = /^0[01]\d{3}$/;
 
@@ -249,53 +168,19 @@ const ANESTHESIA_NEEDS_MINUTES_CODES = /* @__PURE__ */ new Set([
   "01999",
 ]);
 
-const anesthesiaNeedsMinutes = {
-  id: "anesthesia-needs-minutes",
-  snip: 6,
-  severity: "warning",
-  message: "Anesthesia is billed in minutes. Set unitOfMeasure to MJ, and units to the minutes.",
-} as const;
-
-const anesthesiaNeedsMinutesInServiceLine: Rule = /* @__PURE__ */ defineRule(anesthesiaNeedsMinutes, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.procedure?.code !== undefined &&
-      ANESTHESIA_NEEDS_MINUTES_PATTERN.test(serviceLine.procedure?.code) &&
-      serviceLine.procedure?.code !== undefined &&
-      !ANESTHESIA_NEEDS_MINUTES_CODES.has(serviceLine.procedure?.code) &&
-      serviceLine.procedure?.qualifier === "HC"
-    ) {
-      if (serviceLine.unitOfMeasure === "F2" || serviceLine.unitOfMeasure === "UN") {
-        context.report({ scope, path: ["unitOfMeasure"] });
-      }
-    }
-  },
-});
-
-const anesthesiaMinutesImplausible = {
+const ANESTHESIA_MINUTES_IMPLAUSIBLE: Rule = {
   id: "anesthesia-minutes-implausible",
   snip: 6,
   severity: "warning",
   message: "The anesthesia time is more than a day. Give it in minutes.",
-} as const;
+};
 
-const anesthesiaMinutesImplausibleInServiceLine: Rule = /* @__PURE__ */ defineRule(anesthesiaMinutesImplausible, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.unitOfMeasure === "MJ" &&
-      serviceLine.procedure?.code !== undefined &&
-      ANESTHESIA_NEEDS_MINUTES_PATTERN.test(serviceLine.procedure?.code) &&
-      serviceLine.procedure?.code !== undefined &&
-      !ANESTHESIA_NEEDS_MINUTES_CODES.has(serviceLine.procedure?.code)
-    ) {
-      if (compareAmounts(toAmount(serviceLine.units), toAmount(1440)) > 0) {
-        context.report({ scope, path: ["units"] });
-      }
-    }
-  },
-});
+const SPINAL_MANIPULATION_NEEDS_START: Rule = {
+  id: "spinal-manipulation-needs-start",
+  snip: 6,
+  severity: "warning",
+  message: "Medicare and many other payers need the initialTreatmentDate of a course of spinal manipulation.",
+};
 
 function hasServiceLines3(claim: RuleData): boolean {
   for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
@@ -321,104 +206,170 @@ function hasServiceLinesInitialTreatmentDate(claim: RuleData): boolean {
   return false;
 }
 
-const spinalManipulationNeedsStart = {
-  id: "spinal-manipulation-needs-start",
-  snip: 6,
-  severity: "warning",
-  message: "Medicare and many other payers need the initialTreatmentDate of a course of spinal manipulation.",
-} as const;
-
-const spinalManipulationNeedsStartInClaim: Rule = /* @__PURE__ */ defineRule(spinalManipulationNeedsStart, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (hasServiceLines3(claim)) {
-      if (
-        claim.initialTreatmentDate === undefined &&
-        !hasServiceLinesInitialTreatmentDate(claim) &&
-        isWhole(scope) &&
-        !scope.damaged
-      ) {
-        context.report({ scope, path: ["initialTreatmentDate"] });
-      }
-    }
-  },
-});
-
-const equipmentCodeDiffers = {
+const EQUIPMENT_CODE_DIFFERS: Rule = {
   id: "equipment-code-differs",
   snip: 6,
   severity: "error",
   message: "The equipment's procedure code must be the line's own.",
-} as const;
+};
 
-const equipmentCodeDiffersInServiceLine: Rule = /* @__PURE__ */ defineRule(equipmentCodeDiffers, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.dme?.procedureCode !== undefined &&
-      serviceLine.procedure?.code !== undefined &&
-      serviceLine.dme?.procedureCode !== serviceLine.procedure?.code
-    ) {
-      context.report({ scope, path: ["dme", "procedureCode"] });
-    }
-  },
-});
-
-const recertificationNeedsDate = {
+const RECERTIFICATION_NEEDS_DATE: Rule = {
   id: "recertification-needs-date",
   snip: 6,
   severity: "error",
   message: "A renewed or revised certificate for equipment needs its recertificationDate.",
-} as const;
+};
 
-const recertificationNeedsDateInServiceLine: Rule = /* @__PURE__ */ defineRule(recertificationNeedsDate, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.dmeCertification?.kind === "R" || serviceLine.dmeCertification?.kind === "S") {
-      if (serviceLine.recertificationDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["recertificationDate"] });
-      }
-    }
-  },
-});
-
-const certificateNeedsDates = {
+const CERTIFICATE_NEEDS_DATES: Rule = {
   id: "certificate-needs-dates",
   snip: 6,
   severity: "warning",
   message: "A certificate for equipment needs the date on which therapy began and the date on which it was signed.",
-} as const;
-
-const certificateNeedsDatesInServiceLine: Rule = /* @__PURE__ */ defineRule(certificateNeedsDates, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.dmeCertification !== undefined) {
-      if (serviceLine.therapyStartDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["therapyStartDate"] });
-      }
-      if (serviceLine.lastCertificationDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["lastCertificationDate"] });
-      }
-    }
-  },
-});
-
-export const rules: RuleSet = {
-  "2300": [
-    inpatientNeedsAdmissionDateInClaim,
-    signatureSourceNeededInClaim,
-    ambulanceNeedsTransportInClaim,
-    transportNeedsDetailsInClaim,
-    spinalManipulationNeedsStartInClaim,
-  ],
-  "2320": [signatureSourceNeededInClaim],
-  "2000A": [billingProviderNeedsTaxIdInBillingProvider],
-  "2400": [
-    ambulanceNeedsRouteModifierInServiceLine,
-    anesthesiaNeedsMinutesInServiceLine,
-    anesthesiaMinutesImplausibleInServiceLine,
-    equipmentCodeDiffersInServiceLine,
-    recertificationNeedsDateInServiceLine,
-    certificateNeedsDatesInServiceLine,
-  ],
 };
+
+export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData): void {
+  const placeOfService = claim.placeOfService;
+  const hasServiceLines2Result = hasServiceLines2(claim);
+
+  if (placeOfService === "21" || placeOfService === "51" || placeOfService === "61" || hasServiceLines(claim)) {
+    if (claim.admissionDate === undefined && isWhole(scope)) {
+      context.report(INPATIENT_NEEDS_ADMISSION_DATE, { scope, path: ["admissionDate"] });
+    }
+  }
+
+  if (SIGNATURE_SOURCE_NEEDED_CODES.has(claim.releaseOfInformation)) {
+    if (claim.patientSignatureSource === undefined && isWhole(scope)) {
+      context.report(SIGNATURE_SOURCE_NEEDED, { scope, path: ["patientSignatureSource"] });
+    }
+  }
+
+  if (hasServiceLines2Result) {
+    if (
+      claim.ambulanceTransport === undefined &&
+      !hasServiceLinesAmbulanceTransport(claim) &&
+      !scope.damaged &&
+      isWhole(scope)
+    ) {
+      context.report(AMBULANCE_NEEDS_TRANSPORT, { scope, path: ["ambulanceTransport"] });
+    }
+  }
+
+  if (
+    (placeOfService === "41" || placeOfService === "42") &&
+    !hasServiceLines2Result &&
+    !hasServiceLinesProcedureCode(claim)
+  ) {
+    if (
+      claim.ambulanceTransport === undefined &&
+      !hasServiceLinesAmbulanceTransport(claim) &&
+      !scope.damaged &&
+      isWhole(scope)
+    ) {
+      context.report(TRANSPORT_NEEDS_DETAILS, { scope, path: ["ambulanceTransport"] });
+    }
+  }
+
+  if (hasServiceLines3(claim)) {
+    if (
+      claim.initialTreatmentDate === undefined &&
+      !hasServiceLinesInitialTreatmentDate(claim) &&
+      isWhole(scope) &&
+      !scope.damaged
+    ) {
+      context.report(SPINAL_MANIPULATION_NEEDS_START, { scope, path: ["initialTreatmentDate"] });
+    }
+  }
+}
+
+export function checkOtherCoverage(scope: RuleScope, context: RuleContext, otherCoverage: RuleData): void {
+  if (SIGNATURE_SOURCE_NEEDED_CODES.has(otherCoverage.releaseOfInformation)) {
+    if (otherCoverage.patientSignatureSource === undefined && isWhole(scope)) {
+      context.report(SIGNATURE_SOURCE_NEEDED, { scope, path: ["patientSignatureSource"] });
+    }
+  }
+}
+
+export function checkBillingProviderEarly(scope: RuleScope, context: RuleContext, billingProvider: RuleData): void {
+  if (billingProvider.npi !== undefined) {
+    if (!hasOtherIds(billingProvider) && !scope.damaged) {
+      context.report(BILLING_PROVIDER_NEEDS_TAX_ID, { scope, path: ["otherIds"] });
+    }
+  }
+}
+
+export function checkServiceLine(scope: RuleScope, context: RuleContext, serviceLine: RuleData): void {
+  const procedure = serviceLine.procedure;
+  const unitOfMeasure = serviceLine.unitOfMeasure;
+  const dme = serviceLine.dme;
+  const dmeCertification = serviceLine.dmeCertification;
+
+  if (
+    procedure?.code !== undefined &&
+    procedure?.code[0] === "A" &&
+    AMBULANCE_NEEDS_ROUTE_MODIFIER_PATTERN.test(procedure?.code)
+  ) {
+    if (!hasProcedureModifiers2(serviceLine) && !scope.damaged) {
+      context.report(AMBULANCE_NEEDS_ROUTE_MODIFIER, { scope, path: ["procedure", "modifiers"] });
+    }
+  }
+
+  if (
+    procedure?.code !== undefined &&
+    procedure?.code[0] === "0" &&
+    ANESTHESIA_NEEDS_MINUTES_PATTERN.test(procedure?.code) &&
+    procedure?.code !== undefined &&
+    !ANESTHESIA_NEEDS_MINUTES_CODES.has(procedure?.code) &&
+    procedure?.qualifier === "HC"
+  ) {
+    if (unitOfMeasure === "F2" || unitOfMeasure === "UN") {
+      context.report(ANESTHESIA_NEEDS_MINUTES, { scope, path: ["unitOfMeasure"] });
+    }
+  }
+
+  if (
+    unitOfMeasure === "MJ" &&
+    procedure?.code !== undefined &&
+    procedure?.code[0] === "0" &&
+    ANESTHESIA_NEEDS_MINUTES_PATTERN.test(procedure?.code) &&
+    procedure?.code !== undefined &&
+    !ANESTHESIA_NEEDS_MINUTES_CODES.has(procedure?.code)
+  ) {
+    if (compareAmounts(toAmount(serviceLine.units), toAmount(1440)) > 0) {
+      context.report(ANESTHESIA_MINUTES_IMPLAUSIBLE, { scope, path: ["units"] });
+    }
+  }
+
+  if (dme?.procedureCode !== undefined && procedure?.code !== undefined && dme?.procedureCode !== procedure?.code) {
+    context.report(EQUIPMENT_CODE_DIFFERS, { scope, path: ["dme", "procedureCode"] });
+  }
+
+  if (dmeCertification?.kind === "R" || dmeCertification?.kind === "S") {
+    if (serviceLine.recertificationDate === undefined && isWhole(scope)) {
+      context.report(RECERTIFICATION_NEEDS_DATE, { scope, path: ["recertificationDate"] });
+    }
+  }
+
+  if (dmeCertification !== undefined) {
+    if (serviceLine.therapyStartDate === undefined && isWhole(scope)) {
+      context.report(CERTIFICATE_NEEDS_DATES, { scope, path: ["therapyStartDate"] });
+    }
+    if (serviceLine.lastCertificationDate === undefined && isWhole(scope)) {
+      context.report(CERTIFICATE_NEEDS_DATES, { scope, path: ["lastCertificationDate"] });
+    }
+  }
+}
+
+export const rules: readonly Rule[] = [
+  INPATIENT_NEEDS_ADMISSION_DATE,
+  SIGNATURE_SOURCE_NEEDED,
+  BILLING_PROVIDER_NEEDS_TAX_ID,
+  AMBULANCE_NEEDS_TRANSPORT,
+  TRANSPORT_NEEDS_DETAILS,
+  AMBULANCE_NEEDS_ROUTE_MODIFIER,
+  ANESTHESIA_NEEDS_MINUTES,
+  ANESTHESIA_MINUTES_IMPLAUSIBLE,
+  SPINAL_MANIPULATION_NEEDS_START,
+  EQUIPMENT_CODE_DIFFERS,
+  RECERTIFICATION_NEEDS_DATE,
+  CERTIFICATE_NEEDS_DATES,
+];

@@ -3,7 +3,6 @@
 import {
   compareAmounts,
   decimalPlaces,
-  defineRule,
   enclosing,
   keyOf,
   repeatsWithin,
@@ -11,246 +10,106 @@ import {
   toInteger,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
+  type RuleScope,
   type RuleSet,
 } from "@x12-sdk/runtime/v1";
 
-const ALABAMA_DMH_ORGANIZATION_ID_PATTERN = /^\d{3}$/;
-
-const alabamaDmhOrganizationId = {
+const ALABAMA_DMH_ORGANIZATION_ID: Rule = {
   id: "alabama-dmh-organization-id",
   snip: 7,
   severity: "error",
   message: "Alabama DMH knows a sender by the three digits of the organization id that it assigned.",
-} as const;
+};
 
-const alabamaDmhOrganizationIdInSubmitter: Rule = /* @__PURE__ */ defineRule(alabamaDmhOrganizationId, {
-  check(scope, context) {
-    const submitter: RuleData = scope.data;
-    if (submitter.etin !== undefined && !ALABAMA_DMH_ORGANIZATION_ID_PATTERN.test(submitter.etin)) {
-      context.report({ scope, path: ["etin"] });
-    }
-  },
-});
+const ALABAMA_DMH_ORGANIZATION_ID_PATTERN = /^\d{3}$/;
 
-const alabamaDmhSubmitterEtinSame = {
+const ALABAMA_DMH_SUBMITTER_ETIN_SAME: Rule = {
   id: "alabama-dmh-submitter-etin-same",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, submitter.etin (1000A NM109) must be the same as envelope.sender.",
-} as const;
+};
 
-const alabamaDmhSubmitterEtinSameInSubmitter: Rule = /* @__PURE__ */ defineRule(alabamaDmhSubmitterEtinSame, {
-  check(scope, context) {
-    const submitter: RuleData = scope.data;
-    const envelope: RuleData = enclosing(scope, "envelope")?.data;
-    const etin = submitter.etin;
-    if (etin !== undefined) {
-      if (etin !== undefined && envelope?.sender !== undefined && etin !== envelope?.sender) {
-        context.report({ scope, path: ["etin"] });
-      }
-    }
-  },
-});
-
-const alabamaDmhClaimKindValue = {
+const ALABAMA_DMH_CLAIM_KIND_VALUE: Rule = {
   id: "alabama-dmh-claim-kind-value",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, claimKind (BHT06) must be CH.",
-} as const;
+};
 
-const alabamaDmhClaimKindValueInTransaction: Rule = /* @__PURE__ */ defineRule(alabamaDmhClaimKindValue, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const claimKind = transaction.claimKind;
-    if (claimKind !== undefined) {
-      if (claimKind === "31" || claimKind === "RP") {
-        context.report({ scope, path: ["claimKind"] });
-      }
-    }
-  },
-});
-
-const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
-
-const alabamaDmhSubmitterOrganizationNameRequired = {
+const ALABAMA_DMH_SUBMITTER_ORGANIZATION_NAME_REQUIRED: Rule = {
   id: "alabama-dmh-submitter-organization-name-required",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires submitter.organizationName (1000A NM103).",
-} as const;
+};
 
-const alabamaDmhSubmitterOrganizationNameRequiredInSubmitter: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhSubmitterOrganizationNameRequired,
-  {
-    check(scope, context) {
-      const submitter: RuleData = scope.data;
-      if (submitter.organizationName === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["organizationName"] });
-      }
-    },
-  },
-);
+const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const alabamaDmhReceiverOrganizationNameValue = {
+const ALABAMA_DMH_RECEIVER_ORGANIZATION_NAME_VALUE: Rule = {
   id: "alabama-dmh-receiver-organization-name-value",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, receiver.organizationName (1000B NM103) must be ALDMH.",
-} as const;
+};
 
-const alabamaDmhReceiverOrganizationNameValueInReceiver: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhReceiverOrganizationNameValue,
-  {
-    check(scope, context) {
-      const receiver: RuleData = scope.data;
-      const organizationName = receiver.organizationName;
-      if (organizationName !== undefined) {
-        if (organizationName !== undefined && organizationName !== "ALDMH") {
-          context.report({ scope, path: ["organizationName"] });
-        }
-      }
-    },
-  },
-);
-
-const alabamaDmhReceiverEtinValue = {
+const ALABAMA_DMH_RECEIVER_ETIN_VALUE: Rule = {
   id: "alabama-dmh-receiver-etin-value",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, receiver.etin (1000B NM109) must be 63-60000619-63.",
-} as const;
+};
 
-const alabamaDmhReceiverEtinValueInReceiver: Rule = /* @__PURE__ */ defineRule(alabamaDmhReceiverEtinValue, {
-  check(scope, context) {
-    const receiver: RuleData = scope.data;
-    const etin = receiver.etin;
-    if (etin !== undefined) {
-      if (etin !== undefined && etin !== "63-60000619-63") {
-        context.report({ scope, path: ["etin"] });
-      }
-    }
-  },
-});
-
-const alabamaDmhBillingProviderOrganizationNameRequired = {
+const ALABAMA_DMH_BILLING_PROVIDER_ORGANIZATION_NAME_REQUIRED: Rule = {
   id: "alabama-dmh-billing-provider-organization-name-required",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires billingProvider.organizationName (2010AA NM103).",
-} as const;
+};
 
-const alabamaDmhBillingProviderOrganizationNameRequiredInBillingProvider: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhBillingProviderOrganizationNameRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const billingProvider: RuleData = scope.data;
-      if (billingProvider.organizationName === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["organizationName"] });
-      }
-    },
-  },
-);
-
-const alabamaDmhBillingProviderNpiRequired = {
+const ALABAMA_DMH_BILLING_PROVIDER_NPI_REQUIRED: Rule = {
   id: "alabama-dmh-billing-provider-npi-required",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires billingProvider.npi (2010AA NM109).",
-} as const;
+};
 
-const alabamaDmhBillingProviderNpiRequiredInBillingProvider: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhBillingProviderNpiRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const billingProvider: RuleData = scope.data;
-      if (billingProvider.npi === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["npi"] });
-      }
-    },
-  },
-);
-
-const alabamaDmhBillingAddress = {
+const ALABAMA_DMH_BILLING_ADDRESS: Rule = {
   id: "alabama-dmh-billing-address",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires billingProvider.address.state (2010AA N402).",
-} as const;
+};
 
-const alabamaDmhBillingAddressInBillingProvider: Rule = /* @__PURE__ */ defineRule(alabamaDmhBillingAddress, {
-  early: true,
-  check(scope, context) {
-    const billingProvider: RuleData = scope.data;
-    const address = billingProvider.address;
-    if (address !== undefined) {
-      if (address.state === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["address", "state"] });
-      }
-    }
-  },
-});
-
-const alabamaDmhBillingAddress2 = {
+const ALABAMA_DMH_BILLING_ADDRESS2: Rule = {
   id: "alabama-dmh-billing-address",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires billingProvider.address.postalCode (2010AA N403).",
-} as const;
+};
 
-const alabamaDmhBillingAddress2InBillingProvider: Rule = /* @__PURE__ */ defineRule(alabamaDmhBillingAddress2, {
-  early: true,
-  check(scope, context) {
-    const billingProvider: RuleData = scope.data;
-    const address = billingProvider.address;
-    if (address !== undefined) {
-      if (address.postalCode === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["address", "postalCode"] });
-      }
-    }
-  },
-});
-
-const alabamaDmhSubscriberDependentsForbidden = {
+const ALABAMA_DMH_SUBSCRIBER_DEPENDENTS_FORBIDDEN: Rule = {
   id: "alabama-dmh-subscriber-dependents-forbidden",
   snip: 7,
   severity: "error",
   message: "Alabama DMH takes no dependents (loop 2000C). Send each client as a subscriber.",
-} as const;
+};
 
-const alabamaDmhSubscriberDependentsForbiddenInDependent: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhSubscriberDependentsForbidden,
-  {
-    early: true,
-    check(scope, context) {
-      context.report({ scope, path: [] });
-    },
-  },
-);
-
-const alabamaDmhSubscriberRelationshipValue = {
+const ALABAMA_DMH_SUBSCRIBER_RELATIONSHIP_VALUE: Rule = {
   id: "alabama-dmh-subscriber-relationship-value",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, subscriber.relationship (2000B SBR02) must be 18.",
-} as const;
+};
 
-const alabamaDmhSubscriberRelationshipValueInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhSubscriberRelationshipValue,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.relationship === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["relationship"] });
-      }
-    },
-  },
-);
+const ALABAMA_DMH_SUBSCRIBER_PAYER_SEQUENCE_VALUE: Rule = {
+  id: "alabama-dmh-subscriber-payer-sequence-value",
+  snip: 7,
+  severity: "error",
+  message: "For Alabama DMH, subscriber.payerSequence (2000B SBR01) must be T.",
+};
 
 const ALABAMA_DMH_SUBSCRIBER_PAYER_SEQUENCE_VALUE_CODES = /* @__PURE__ */ new Set([
   "A",
@@ -266,802 +125,771 @@ const ALABAMA_DMH_SUBSCRIBER_PAYER_SEQUENCE_VALUE_CODES = /* @__PURE__ */ new Se
   "U",
 ]);
 
-const alabamaDmhSubscriberPayerSequenceValue = {
-  id: "alabama-dmh-subscriber-payer-sequence-value",
-  snip: 7,
-  severity: "error",
-  message: "For Alabama DMH, subscriber.payerSequence (2000B SBR01) must be T.",
-} as const;
-
-const alabamaDmhSubscriberPayerSequenceValueInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhSubscriberPayerSequenceValue,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      const payerSequence = subscriber.payerSequence;
-      if (payerSequence !== undefined) {
-        if (ALABAMA_DMH_SUBSCRIBER_PAYER_SEQUENCE_VALUE_CODES.has(payerSequence)) {
-          context.report({ scope, path: ["payerSequence"] });
-        }
-      }
-    },
-  },
-);
-
-const alabamaDmhSubscriberLastNameRequired = {
+const ALABAMA_DMH_SUBSCRIBER_LAST_NAME_REQUIRED: Rule = {
   id: "alabama-dmh-subscriber-last-name-required",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires subscriber.lastName (2010BA NM103).",
-} as const;
+};
 
-const alabamaDmhSubscriberLastNameRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhSubscriberLastNameRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.lastName === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["lastName"] });
-      }
-    },
-  },
-);
-
-const alabamaDmhSubscriberFirstNameRequired = {
+const ALABAMA_DMH_SUBSCRIBER_FIRST_NAME_REQUIRED: Rule = {
   id: "alabama-dmh-subscriber-first-name-required",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires subscriber.firstName (2010BA NM104).",
-} as const;
+};
 
-const alabamaDmhSubscriberFirstNameRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhSubscriberFirstNameRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.firstName === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["firstName"] });
-      }
-    },
-  },
-);
-
-const alabamaDmhSubscriberMemberIdRequired = {
+const ALABAMA_DMH_SUBSCRIBER_MEMBER_ID_REQUIRED: Rule = {
   id: "alabama-dmh-subscriber-member-id-required",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires subscriber.memberId (2010BA NM109).",
-} as const;
+};
 
-const alabamaDmhSubscriberMemberIdRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhSubscriberMemberIdRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.memberId === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["memberId"] });
-      }
-    },
-  },
-);
-
-const ALABAMA_DMH_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN = /^\d{6}$/;
-
-const alabamaDmhSubscriberMemberIdPattern = {
+const ALABAMA_DMH_SUBSCRIBER_MEMBER_ID_PATTERN: Rule = {
   id: "alabama-dmh-subscriber-member-id-pattern",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, memberId (2010BA NM109) is the client's case number of six digits.",
-} as const;
+};
 
-const alabamaDmhSubscriberMemberIdPatternInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhSubscriberMemberIdPattern,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (
-        subscriber.memberId !== undefined &&
-        !ALABAMA_DMH_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN.test(subscriber.memberId)
-      ) {
-        context.report({ scope, path: ["memberId"] });
-      }
-    },
-  },
-);
+const ALABAMA_DMH_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN = /^\d{6}$/;
 
-const alabamaDmhClientAddress = {
+const ALABAMA_DMH_CLIENT_ADDRESS: Rule = {
   id: "alabama-dmh-client-address",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires subscriber.address (2010BA N301 to N407).",
-} as const;
+};
 
-const alabamaDmhClientAddressInSubscriber: Rule = /* @__PURE__ */ defineRule(alabamaDmhClientAddress, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.address === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["address"] });
-    }
-  },
-});
-
-const alabamaDmhClientAddress2 = {
+const ALABAMA_DMH_CLIENT_ADDRESS2: Rule = {
   id: "alabama-dmh-client-address",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires subscriber.address.line1 (2010BA N301).",
-} as const;
+};
 
-const alabamaDmhClientAddress2InSubscriber: Rule = /* @__PURE__ */ defineRule(alabamaDmhClientAddress2, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    const address = subscriber.address;
-    if (address !== undefined) {
-      if (address.line1 === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["address", "line1"] });
-      }
-    }
-  },
-});
-
-const alabamaDmhClientAddress3 = {
+const ALABAMA_DMH_CLIENT_ADDRESS3: Rule = {
   id: "alabama-dmh-client-address",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires subscriber.address.city (2010BA N401).",
-} as const;
+};
 
-const alabamaDmhClientAddress3InSubscriber: Rule = /* @__PURE__ */ defineRule(alabamaDmhClientAddress3, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    const address = subscriber.address;
-    if (address !== undefined) {
-      if (address.city === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["address", "city"] });
-      }
-    }
-  },
-});
-
-const alabamaDmhClientAddress4 = {
+const ALABAMA_DMH_CLIENT_ADDRESS4: Rule = {
   id: "alabama-dmh-client-address",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires subscriber.address.state (2010BA N402).",
-} as const;
+};
 
-const alabamaDmhClientAddress4InSubscriber: Rule = /* @__PURE__ */ defineRule(alabamaDmhClientAddress4, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    const address = subscriber.address;
-    if (address !== undefined) {
-      if (address.state === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["address", "state"] });
-      }
-    }
-  },
-});
-
-const alabamaDmhClientAddress5 = {
+const ALABAMA_DMH_CLIENT_ADDRESS5: Rule = {
   id: "alabama-dmh-client-address",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires subscriber.address.postalCode (2010BA N403).",
-} as const;
+};
 
-const alabamaDmhClientAddress5InSubscriber: Rule = /* @__PURE__ */ defineRule(alabamaDmhClientAddress5, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    const address = subscriber.address;
-    if (address !== undefined) {
-      if (address.postalCode === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["address", "postalCode"] });
-      }
-    }
-  },
-});
-
-const alabamaDmhSubscriberBirthDateRequired = {
+const ALABAMA_DMH_SUBSCRIBER_BIRTH_DATE_REQUIRED: Rule = {
   id: "alabama-dmh-subscriber-birth-date-required",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires subscriber.birthDate (2010BA DMG02).",
-} as const;
+};
 
-const alabamaDmhSubscriberBirthDateRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhSubscriberBirthDateRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.birthDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["birthDate"] });
-      }
-    },
-  },
-);
-
-const alabamaDmhSubscriberGenderRequired = {
+const ALABAMA_DMH_SUBSCRIBER_GENDER_REQUIRED: Rule = {
   id: "alabama-dmh-subscriber-gender-required",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires subscriber.gender (2010BA DMG03).",
-} as const;
+};
 
-const alabamaDmhSubscriberGenderRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhSubscriberGenderRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.gender === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["gender"] });
-      }
-    },
-  },
-);
-
-const alabamaDmhSubscriberPayerOrganizationNameValue = {
+const ALABAMA_DMH_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE: Rule = {
   id: "alabama-dmh-subscriber-payer-organization-name-value",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, subscriber.payer.organizationName (2010BB NM103) must be ALDMH.",
-} as const;
+};
 
-const alabamaDmhSubscriberPayerOrganizationNameValueInPayer: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhSubscriberPayerOrganizationNameValue,
-  {
-    check(scope, context) {
-      const payer: RuleData = scope.data;
-      const organizationName = payer.organizationName;
-      if (organizationName !== undefined) {
-        if (organizationName !== undefined && organizationName !== "ALDMH") {
-          context.report({ scope, path: ["organizationName"] });
-        }
-      }
-    },
-  },
-);
-
-const alabamaDmhSubscriberPayerPayerIdValue = {
+const ALABAMA_DMH_SUBSCRIBER_PAYER_PAYER_ID_VALUE: Rule = {
   id: "alabama-dmh-subscriber-payer-payer-id-value",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, subscriber.payer.payerId (2010BB NM109) must be 63-60000619-63.",
-} as const;
+};
 
-const alabamaDmhSubscriberPayerPayerIdValueInPayer: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhSubscriberPayerPayerIdValue,
-  {
-    check(scope, context) {
-      const payer: RuleData = scope.data;
-      if (payer.payerId === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["payerId"] });
-      }
-      const payerId = payer.payerId;
-      if (payerId !== undefined) {
-        if (payerId !== undefined && payerId !== "63-60000619-63") {
-          context.report({ scope, path: ["payerId"] });
-        }
-      }
-    },
-  },
-);
-
-const ALABAMA_DMH_CLAIM_PATIENT_CONTROL_NUMBER_PATTERN_PATTERN = /^\d{14}$/;
-
-const alabamaDmhClaimPatientControlNumberPattern = {
+const ALABAMA_DMH_CLAIM_PATIENT_CONTROL_NUMBER_PATTERN: Rule = {
   id: "alabama-dmh-claim-patient-control-number-pattern",
   snip: 7,
   severity: "error",
   message:
     "For Alabama DMH, patientControlNumber (CLM01) is the six digits of the case number and then a sequence number of eight.",
-} as const;
+};
 
-const alabamaDmhClaimPatientControlNumberPatternInClaim: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhClaimPatientControlNumberPattern,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      if (
-        claim.patientControlNumber !== undefined &&
-        !ALABAMA_DMH_CLAIM_PATIENT_CONTROL_NUMBER_PATTERN_PATTERN.test(claim.patientControlNumber)
-      ) {
-        context.report({ scope, path: ["patientControlNumber"] });
-      }
-    },
-  },
-);
+const ALABAMA_DMH_CLAIM_PATIENT_CONTROL_NUMBER_PATTERN_PATTERN = /^\d{14}$/;
 
-const alabamaDmhClaimNumberCase = {
+const ALABAMA_DMH_CLAIM_NUMBER_CASE: Rule = {
   id: "alabama-dmh-claim-number-case",
   snip: 7,
   severity: "error",
   message:
     "For Alabama DMH, patientControlNumber (CLM01) must start with the client's case number, the subscriber's memberId.",
-} as const;
+};
 
-const alabamaDmhClaimNumberCaseInClaim: Rule = /* @__PURE__ */ defineRule(alabamaDmhClaimNumberCase, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (
-      claim.patientControlNumber?.slice(0, 6) !== undefined &&
-      subscriber?.memberId !== undefined &&
-      claim.patientControlNumber?.slice(0, 6) !== subscriber?.memberId
-    ) {
-      context.report({ scope, path: ["patientControlNumber"] });
-    }
-  },
-});
-
-const alabamaDmhClaimNumberUnique = {
+const ALABAMA_DMH_CLAIM_NUMBER_UNIQUE: Rule = {
   id: "alabama-dmh-claim-number-unique",
   snip: 7,
   severity: "error",
   message:
     "Alabama DMH needs each patientControlNumber (CLM01) of a provider to be unique. Take the next sequence number.",
-} as const;
+};
 
-const alabamaDmhClaimNumberUniqueInClaim: Rule = /* @__PURE__ */ defineRule(alabamaDmhClaimNumberUnique, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const billingProvider: RuleData = enclosing(scope, "billingProvider")?.data;
-    if (
-      claim.patientControlNumber !== undefined &&
-      repeatsWithin(
-        enclosing(scope, "file"),
-        "alabama-dmh-claim-number-unique 1",
-        keyOf(billingProvider?.npi, claim.patientControlNumber),
-      )
-    ) {
-      context.report({ scope, path: ["patientControlNumber"] });
-    }
-  },
-});
-
-const alabamaDmhPayerSource = {
+const ALABAMA_DMH_PAYER_SOURCE: Rule = {
   id: "alabama-dmh-payer-source",
   snip: 7,
   severity: "error",
   message: "Alabama DMH needs contract on each claim, with the ACSIS payer source as its code (2300 CN104).",
-} as const;
+};
 
-const alabamaDmhPayerSourceInClaim: Rule = /* @__PURE__ */ defineRule(alabamaDmhPayerSource, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.contract === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["contract"] });
-    }
-  },
-});
-
-const alabamaDmhPayerSourceInClaim2: Rule = /* @__PURE__ */ defineRule(alabamaDmhPayerSource, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const contract = claim.contract;
-    if (contract !== undefined) {
-      if (contract.code === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["contract", "code"] });
-      }
-    }
-  },
-});
-
-const ALABAMA_DMH_CLAIM_CONTRACT_KIND_VALUE_CODES = /* @__PURE__ */ new Set(["01", "02", "03", "04", "05", "06"]);
-
-const alabamaDmhClaimContractKindValue = {
+const ALABAMA_DMH_CLAIM_CONTRACT_KIND_VALUE: Rule = {
   id: "alabama-dmh-claim-contract-kind-value",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, claim.contract.kind (2300 CN101) must be 09.",
-} as const;
+};
 
-const alabamaDmhClaimContractKindValueInClaim: Rule = /* @__PURE__ */ defineRule(alabamaDmhClaimContractKindValue, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const kind = claim.contract?.kind;
-    if (kind !== undefined) {
-      if (ALABAMA_DMH_CLAIM_CONTRACT_KIND_VALUE_CODES.has(kind)) {
-        context.report({ scope, path: ["contract", "kind"] });
-      }
-    }
-  },
-});
+const ALABAMA_DMH_CLAIM_CONTRACT_KIND_VALUE_CODES = /* @__PURE__ */ new Set(["01", "02", "03", "04", "05", "06"]);
 
-const alabamaDmhClaimDiagnosesQualifierCode = {
+const ALABAMA_DMH_CLAIM_DIAGNOSES_QUALIFIER_CODE: Rule = {
   id: "alabama-dmh-claim-diagnoses-qualifier-code",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, claim.diagnoses.qualifier (2300 HI01-1 to HI12-1) must be ABK or ABF.",
-} as const;
+};
 
-const alabamaDmhClaimDiagnosesQualifierCodeInClaim: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhClaimDiagnosesQualifierCode,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      for (let index = 0; index < (claim.diagnoses?.length ?? 0); index++) {
-        const diagnosis = claim.diagnoses[index];
-        const qualifier = diagnosis.qualifier;
-        if (qualifier !== undefined) {
-          if (qualifier === "BK" || qualifier === "BF") {
-            context.report({ scope, path: ["diagnoses", index, "qualifier"] });
-          }
-        }
-      }
-    },
-  },
-);
-
-const alabamaDmhClaimServiceLinesRepeats = {
+const ALABAMA_DMH_CLAIM_SERVICE_LINES_REPEATS: Rule = {
   id: "alabama-dmh-claim-service-lines-repeats",
   snip: 7,
   severity: "error",
   message: "Alabama DMH takes one service line on a claim. Give each service a claim of its own.",
-} as const;
+};
 
-const alabamaDmhClaimServiceLinesRepeatsInClaim: Rule = /* @__PURE__ */ defineRule(alabamaDmhClaimServiceLinesRepeats, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if ((claim.serviceLines?.length ?? NaN) > 1 && isWhole(scope)) {
-      context.report({ scope, path: ["serviceLines"] });
-    }
-  },
-});
-
-const alabamaDmhServiceLineProcedureQualifierValue = {
+const ALABAMA_DMH_SERVICE_LINE_PROCEDURE_QUALIFIER_VALUE: Rule = {
   id: "alabama-dmh-service-line-procedure-qualifier-value",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, serviceLine.procedure.qualifier (2400 SV101-1) must be HC.",
-} as const;
+};
 
-const alabamaDmhServiceLineProcedureQualifierValueInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhServiceLineProcedureQualifierValue,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const qualifier = serviceLine.procedure?.qualifier;
-      if (qualifier !== undefined) {
-        if (qualifier === "ER" || qualifier === "IV" || qualifier === "WK") {
-          context.report({ scope, path: ["procedure", "qualifier"] });
-        }
-      }
-    },
-  },
-);
-
-const alabamaDmhServiceLineChargeRange = {
+const ALABAMA_DMH_SERVICE_LINE_CHARGE_RANGE: Rule = {
   id: "alabama-dmh-service-line-charge-range",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, serviceLine.charge (2400 SV102) must be at most 99999999.99.",
-} as const;
+};
 
-const alabamaDmhServiceLineChargeRangeInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhServiceLineChargeRange,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      if (compareAmounts(toAmount(serviceLine.charge), toAmount("99999999.99")) > 0) {
-        context.report({ scope, path: ["charge"] });
-      }
-    },
-  },
-);
-
-const alabamaDmhServiceLineUnitOfMeasureValue = {
+const ALABAMA_DMH_SERVICE_LINE_UNIT_OF_MEASURE_VALUE: Rule = {
   id: "alabama-dmh-service-line-unit-of-measure-value",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, serviceLine.unitOfMeasure (2400 SV103) must be UN.",
-} as const;
+};
 
-const alabamaDmhServiceLineUnitOfMeasureValueInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhServiceLineUnitOfMeasureValue,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const unitOfMeasure = serviceLine.unitOfMeasure;
-      if (unitOfMeasure !== undefined) {
-        if (unitOfMeasure === "MJ") {
-          context.report({ scope, path: ["unitOfMeasure"] });
-        }
-      }
-    },
-  },
-);
-
-const alabamaDmhServiceLineUnitsRange = {
+const ALABAMA_DMH_SERVICE_LINE_UNITS_RANGE: Rule = {
   id: "alabama-dmh-service-line-units-range",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, serviceLine.units (2400 SV104) must be at most 999.99.",
-} as const;
+};
 
-const alabamaDmhServiceLineUnitsRangeInServiceLine: Rule = /* @__PURE__ */ defineRule(alabamaDmhServiceLineUnitsRange, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (compareAmounts(toAmount(serviceLine.units), toAmount("999.99")) > 0) {
-      context.report({ scope, path: ["units"] });
-    }
-  },
-});
-
-const alabamaDmhDecimals = {
+const ALABAMA_DMH_DECIMALS: Rule = {
   id: "alabama-dmh-decimals",
   snip: 7,
   severity: "error",
   message: "Alabama DMH takes at most two decimals in a line's charge and units.",
-} as const;
+};
 
-const alabamaDmhDecimalsInServiceLine: Rule = /* @__PURE__ */ defineRule(alabamaDmhDecimals, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (2 < decimalPlaces(serviceLine.charge)) {
-      context.report({ scope, path: ["charge"] });
-    }
-    if (2 < decimalPlaces(serviceLine.units)) {
-      context.report({ scope, path: ["units"] });
-    }
-  },
-});
-
-const alabamaDmhOneDay = {
+const ALABAMA_DMH_ONE_DAY: Rule = {
   id: "alabama-dmh-one-day",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, serviceDate (2400 DTP03) is one date, not a range.",
-} as const;
+};
 
-const alabamaDmhOneDayInServiceLine: Rule = /* @__PURE__ */ defineRule(alabamaDmhOneDay, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (typeof serviceLine.serviceDate === "object") {
-      context.report({ scope, path: ["serviceDate"] });
-    }
-  },
-});
-
-const alabamaDmhContractCode = {
+const ALABAMA_DMH_CONTRACT_CODE: Rule = {
   id: "alabama-dmh-contract-code",
   snip: 7,
   severity: "error",
   message: "Alabama DMH needs contract on each line, with the ACSIS contract as its code (2400 CN104).",
-} as const;
+};
 
-const alabamaDmhContractCodeInServiceLine: Rule = /* @__PURE__ */ defineRule(alabamaDmhContractCode, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.contract === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["contract"] });
-    }
-  },
-});
-
-const alabamaDmhContractCodeInServiceLine2: Rule = /* @__PURE__ */ defineRule(alabamaDmhContractCode, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const contract = serviceLine.contract;
-    if (contract !== undefined) {
-      if (contract.code === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["contract", "code"] });
-      }
-    }
-  },
-});
-
-const alabamaDmhServiceLineContractKindValue = {
+const ALABAMA_DMH_SERVICE_LINE_CONTRACT_KIND_VALUE: Rule = {
   id: "alabama-dmh-service-line-contract-kind-value",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, serviceLine.contract.kind (2400 CN101) must be 09.",
-} as const;
+};
 
-const alabamaDmhServiceLineContractKindValueInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhServiceLineContractKindValue,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const kind = serviceLine.contract?.kind;
-      if (kind !== undefined) {
-        if (ALABAMA_DMH_CLAIM_CONTRACT_KIND_VALUE_CODES.has(kind)) {
-          context.report({ scope, path: ["contract", "kind"] });
-        }
-      }
-    },
-  },
-);
-
-const alabamaDmhServiceLineRenderingProviderRequired = {
+const ALABAMA_DMH_SERVICE_LINE_RENDERING_PROVIDER_REQUIRED: Rule = {
   id: "alabama-dmh-service-line-rendering-provider-required",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires serviceLine.renderingProvider (2420A).",
-} as const;
+};
 
-const alabamaDmhServiceLineRenderingProviderRequiredInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhServiceLineRenderingProviderRequired,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      if (serviceLine.renderingProvider === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["renderingProvider"] });
-      }
-    },
-  },
-);
-
-const alabamaDmhServiceLineRenderingProviderNpiRequired = {
+const ALABAMA_DMH_SERVICE_LINE_RENDERING_PROVIDER_NPI_REQUIRED: Rule = {
   id: "alabama-dmh-service-line-rendering-provider-npi-required",
   snip: 7,
   severity: "error",
   message: "Alabama DMH requires serviceLine.renderingProvider.npi (2420A NM109).",
-} as const;
+};
 
-const alabamaDmhServiceLineRenderingProviderNpiRequiredInRenderingProvider: Rule = /* @__PURE__ */ defineRule(
-  alabamaDmhServiceLineRenderingProviderNpiRequired,
-  {
-    check(scope, context) {
-      const renderingProvider: RuleData = scope.data;
-      if (renderingProvider.npi === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["npi"] });
-      }
-    },
-  },
-);
-
-const alabamaDmhRenderingNpi = {
+const ALABAMA_DMH_RENDERING_NPI: Rule = {
   id: "alabama-dmh-rendering-npi",
   snip: 7,
   severity: "error",
   message:
     "For Alabama DMH, the npi of a line's rendering provider is that of the billing provider, not the staff member's own.",
-} as const;
+};
 
-const alabamaDmhRenderingNpiInRenderingProvider: Rule = /* @__PURE__ */ defineRule(alabamaDmhRenderingNpi, {
-  check(scope, context) {
-    const renderingProvider: RuleData = scope.data;
-    const billingProvider: RuleData = enclosing(scope, "billingProvider")?.data;
-    if (
-      renderingProvider.npi !== undefined &&
-      billingProvider?.npi !== undefined &&
-      renderingProvider.npi !== billingProvider?.npi
-    ) {
-      context.report({ scope, path: ["npi"] });
-    }
-  },
-});
-
-const alabamaDmhStaffId = {
+const ALABAMA_DMH_STAFF_ID: Rule = {
   id: "alabama-dmh-staff-id",
   snip: 7,
   severity: "warning",
   message: "For Alabama DMH, a line's rendering provider should have your id for the staff member (G2) in otherIds.",
-} as const;
+};
 
-const alabamaDmhStaffIdInRenderingProvider: Rule = /* @__PURE__ */ defineRule(alabamaDmhStaffId, {
-  check(scope, context) {
-    const renderingProvider: RuleData = scope.data;
-    if (renderingProvider.otherIds === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["otherIds"] });
-    }
-  },
-});
-
-const alabamaDmhStaffIdQualifier = {
+const ALABAMA_DMH_STAFF_ID_QUALIFIER: Rule = {
   id: "alabama-dmh-staff-id-qualifier",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, serviceLine.renderingProvider.otherIds.qualifier (2420A REF01) must be G2.",
-} as const;
+};
 
-const alabamaDmhStaffIdQualifierInRenderingProvider: Rule = /* @__PURE__ */ defineRule(alabamaDmhStaffIdQualifier, {
-  check(scope, context) {
-    const renderingProvider: RuleData = scope.data;
-    for (let index = 0; index < (renderingProvider.otherIds?.length ?? 0); index++) {
-      const otherId = renderingProvider.otherIds[index];
-      const qualifier = otherId.qualifier;
-      if (qualifier !== undefined) {
-        if (qualifier === "0B" || qualifier === "1G" || qualifier === "LU") {
-          context.report({ scope, path: ["otherIds", index, "qualifier"] });
-        }
-      }
-    }
-  },
-});
-
-const alabamaDmhStaffIdLength = {
+const ALABAMA_DMH_STAFF_ID_LENGTH: Rule = {
   id: "alabama-dmh-staff-id-length",
   snip: 7,
   severity: "error",
   message: "For Alabama DMH, serviceLine.renderingProvider.otherIds.id (2420A REF02) must have at most 5 characters.",
-} as const;
+};
 
-const alabamaDmhStaffIdLengthInRenderingProvider: Rule = /* @__PURE__ */ defineRule(alabamaDmhStaffIdLength, {
-  check(scope, context) {
-    const renderingProvider: RuleData = scope.data;
-    for (let index = 0; index < (renderingProvider.otherIds?.length ?? 0); index++) {
-      const otherId = renderingProvider.otherIds[index];
-      const id = otherId.id;
-      if (id !== undefined) {
-        if (toInteger(id?.length) > 5) {
-          context.report({ scope, path: ["otherIds", index, "id"] });
-        }
+function checkSubmitter(scope: RuleScope, context: RuleContext, submitter: RuleData, envelope: RuleData): void {
+  const etin2 = submitter.etin;
+
+  if (etin2 !== undefined && !ALABAMA_DMH_ORGANIZATION_ID_PATTERN.test(etin2)) {
+    context.report(ALABAMA_DMH_ORGANIZATION_ID, { scope, path: ["etin"] });
+  }
+
+  {
+    const etin = etin2;
+    if (etin !== undefined) {
+      if (etin !== undefined && envelope?.sender !== undefined && etin !== envelope?.sender) {
+        context.report(ALABAMA_DMH_SUBMITTER_ETIN_SAME, { scope, path: ["etin"] });
       }
     }
-  },
-});
+  }
+
+  if (submitter.organizationName === undefined && isWhole(scope) && !scope.damaged) {
+    context.report(ALABAMA_DMH_SUBMITTER_ORGANIZATION_NAME_REQUIRED, { scope, path: ["organizationName"] });
+  }
+}
+
+function checkTransactionEarly(scope: RuleScope, context: RuleContext, transaction: RuleData): void {
+  {
+    const claimKind = transaction.claimKind;
+    if (claimKind !== undefined) {
+      if (claimKind === "31" || claimKind === "RP") {
+        context.report(ALABAMA_DMH_CLAIM_KIND_VALUE, { scope, path: ["claimKind"] });
+      }
+    }
+  }
+}
+
+function checkReceiver(scope: RuleScope, context: RuleContext, receiver: RuleData): void {
+  {
+    const organizationName = receiver.organizationName;
+    if (organizationName !== undefined) {
+      if (organizationName !== undefined && organizationName !== "ALDMH") {
+        context.report(ALABAMA_DMH_RECEIVER_ORGANIZATION_NAME_VALUE, { scope, path: ["organizationName"] });
+      }
+    }
+  }
+
+  {
+    const etin = receiver.etin;
+    if (etin !== undefined) {
+      if (etin !== undefined && etin !== "63-60000619-63") {
+        context.report(ALABAMA_DMH_RECEIVER_ETIN_VALUE, { scope, path: ["etin"] });
+      }
+    }
+  }
+}
+
+function checkBillingProviderEarly(scope: RuleScope, context: RuleContext, billingProvider: RuleData): void {
+  const address2 = billingProvider.address;
+
+  if (billingProvider.organizationName === undefined && isWhole(scope) && !scope.damaged) {
+    context.report(ALABAMA_DMH_BILLING_PROVIDER_ORGANIZATION_NAME_REQUIRED, { scope, path: ["organizationName"] });
+  }
+
+  if (billingProvider.npi === undefined && isWhole(scope)) {
+    context.report(ALABAMA_DMH_BILLING_PROVIDER_NPI_REQUIRED, { scope, path: ["npi"] });
+  }
+
+  {
+    const address = address2;
+    if (address !== undefined) {
+      if (address.state === undefined && isWhole(scope)) {
+        context.report(ALABAMA_DMH_BILLING_ADDRESS, { scope, path: ["address", "state"] });
+      }
+    }
+  }
+
+  {
+    const address = address2;
+    if (address !== undefined) {
+      if (address.postalCode === undefined && isWhole(scope)) {
+        context.report(ALABAMA_DMH_BILLING_ADDRESS2, { scope, path: ["address", "postalCode"] });
+      }
+    }
+  }
+}
+
+function checkDependentEarly(scope: RuleScope, context: RuleContext): void {
+  context.report(ALABAMA_DMH_SUBSCRIBER_DEPENDENTS_FORBIDDEN, { scope, path: [] });
+}
+
+function checkSubscriberEarly(scope: RuleScope, context: RuleContext, subscriber: RuleData): void {
+  const memberId = subscriber.memberId;
+  const address2 = subscriber.address;
+
+  if (subscriber.relationship === undefined && isWhole(scope)) {
+    context.report(ALABAMA_DMH_SUBSCRIBER_RELATIONSHIP_VALUE, { scope, path: ["relationship"] });
+  }
+
+  {
+    const payerSequence = subscriber.payerSequence;
+    if (payerSequence !== undefined) {
+      if (ALABAMA_DMH_SUBSCRIBER_PAYER_SEQUENCE_VALUE_CODES.has(payerSequence)) {
+        context.report(ALABAMA_DMH_SUBSCRIBER_PAYER_SEQUENCE_VALUE, { scope, path: ["payerSequence"] });
+      }
+    }
+  }
+
+  if (subscriber.lastName === undefined && isWhole(scope) && !scope.damaged) {
+    context.report(ALABAMA_DMH_SUBSCRIBER_LAST_NAME_REQUIRED, { scope, path: ["lastName"] });
+  }
+
+  if (subscriber.firstName === undefined && isWhole(scope)) {
+    context.report(ALABAMA_DMH_SUBSCRIBER_FIRST_NAME_REQUIRED, { scope, path: ["firstName"] });
+  }
+
+  if (memberId === undefined && isWhole(scope)) {
+    context.report(ALABAMA_DMH_SUBSCRIBER_MEMBER_ID_REQUIRED, { scope, path: ["memberId"] });
+  }
+
+  if (memberId !== undefined && !ALABAMA_DMH_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN.test(memberId)) {
+    context.report(ALABAMA_DMH_SUBSCRIBER_MEMBER_ID_PATTERN, { scope, path: ["memberId"] });
+  }
+
+  if (address2 === undefined && isWhole(scope)) {
+    context.report(ALABAMA_DMH_CLIENT_ADDRESS, { scope, path: ["address"] });
+  }
+
+  {
+    const address = address2;
+    if (address !== undefined) {
+      if (address.line1 === undefined && isWhole(scope)) {
+        context.report(ALABAMA_DMH_CLIENT_ADDRESS2, { scope, path: ["address", "line1"] });
+      }
+    }
+  }
+
+  {
+    const address = address2;
+    if (address !== undefined) {
+      if (address.city === undefined && isWhole(scope)) {
+        context.report(ALABAMA_DMH_CLIENT_ADDRESS3, { scope, path: ["address", "city"] });
+      }
+    }
+  }
+
+  {
+    const address = address2;
+    if (address !== undefined) {
+      if (address.state === undefined && isWhole(scope)) {
+        context.report(ALABAMA_DMH_CLIENT_ADDRESS4, { scope, path: ["address", "state"] });
+      }
+    }
+  }
+
+  {
+    const address = address2;
+    if (address !== undefined) {
+      if (address.postalCode === undefined && isWhole(scope)) {
+        context.report(ALABAMA_DMH_CLIENT_ADDRESS5, { scope, path: ["address", "postalCode"] });
+      }
+    }
+  }
+
+  if (subscriber.birthDate === undefined && isWhole(scope)) {
+    context.report(ALABAMA_DMH_SUBSCRIBER_BIRTH_DATE_REQUIRED, { scope, path: ["birthDate"] });
+  }
+
+  if (subscriber.gender === undefined && isWhole(scope)) {
+    context.report(ALABAMA_DMH_SUBSCRIBER_GENDER_REQUIRED, { scope, path: ["gender"] });
+  }
+}
+
+function checkPayer(scope: RuleScope, context: RuleContext, payer: RuleData): void {
+  const payerId2 = payer.payerId;
+
+  {
+    const organizationName = payer.organizationName;
+    if (organizationName !== undefined) {
+      if (organizationName !== undefined && organizationName !== "ALDMH") {
+        context.report(ALABAMA_DMH_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE, { scope, path: ["organizationName"] });
+      }
+    }
+  }
+
+  {
+    if (payerId2 === undefined && isWhole(scope) && !scope.damaged) {
+      context.report(ALABAMA_DMH_SUBSCRIBER_PAYER_PAYER_ID_VALUE, { scope, path: ["payerId"] });
+    }
+    const payerId = payerId2;
+    if (payerId !== undefined) {
+      if (payerId !== undefined && payerId !== "63-60000619-63") {
+        context.report(ALABAMA_DMH_SUBSCRIBER_PAYER_PAYER_ID_VALUE, { scope, path: ["payerId"] });
+      }
+    }
+  }
+}
+
+function checkClaim(
+  scope: RuleScope,
+  context: RuleContext,
+  claim: RuleData,
+  billingProvider: RuleData,
+  subscriber: RuleData,
+): void {
+  const patientControlNumber = claim.patientControlNumber;
+  const contract2 = claim.contract;
+  const diagnoses = claim.diagnoses;
+
+  if (
+    patientControlNumber !== undefined &&
+    !ALABAMA_DMH_CLAIM_PATIENT_CONTROL_NUMBER_PATTERN_PATTERN.test(patientControlNumber)
+  ) {
+    context.report(ALABAMA_DMH_CLAIM_PATIENT_CONTROL_NUMBER_PATTERN, { scope, path: ["patientControlNumber"] });
+  }
+
+  if (
+    patientControlNumber?.slice(0, 6) !== undefined &&
+    subscriber?.memberId !== undefined &&
+    patientControlNumber?.slice(0, 6) !== subscriber?.memberId
+  ) {
+    context.report(ALABAMA_DMH_CLAIM_NUMBER_CASE, { scope, path: ["patientControlNumber"] });
+  }
+
+  if (context.isOn(ALABAMA_DMH_CLAIM_NUMBER_UNIQUE)) {
+    if (
+      patientControlNumber !== undefined &&
+      repeatsWithin(
+        enclosing(scope, "file"),
+        "alabama-dmh-claim-number-unique 1",
+        keyOf(billingProvider?.npi, patientControlNumber),
+      )
+    ) {
+      context.report(ALABAMA_DMH_CLAIM_NUMBER_UNIQUE, { scope, path: ["patientControlNumber"] });
+    }
+  }
+
+  if (contract2 === undefined && isWhole(scope)) {
+    context.report(ALABAMA_DMH_PAYER_SOURCE, { scope, path: ["contract"] });
+  }
+
+  {
+    const contract = contract2;
+    if (contract !== undefined) {
+      if (contract.code === undefined && isWhole(scope)) {
+        context.report(ALABAMA_DMH_PAYER_SOURCE, { scope, path: ["contract", "code"] });
+      }
+    }
+  }
+
+  {
+    const kind = contract2?.kind;
+    if (kind !== undefined) {
+      if (ALABAMA_DMH_CLAIM_CONTRACT_KIND_VALUE_CODES.has(kind)) {
+        context.report(ALABAMA_DMH_CLAIM_CONTRACT_KIND_VALUE, { scope, path: ["contract", "kind"] });
+      }
+    }
+  }
+
+  for (let index = 0; index < (diagnoses?.length ?? 0); index++) {
+    const diagnosis = diagnoses[index];
+    const qualifier = diagnosis.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "BK" || qualifier === "BF") {
+        context.report(ALABAMA_DMH_CLAIM_DIAGNOSES_QUALIFIER_CODE, { scope, path: ["diagnoses", index, "qualifier"] });
+      }
+    }
+  }
+
+  if ((claim.serviceLines?.length ?? NaN) > 1 && isWhole(scope)) {
+    context.report(ALABAMA_DMH_CLAIM_SERVICE_LINES_REPEATS, { scope, path: ["serviceLines"] });
+  }
+}
+
+function checkServiceLine(scope: RuleScope, context: RuleContext, serviceLine: RuleData): void {
+  const charge = serviceLine.charge;
+  const units = serviceLine.units;
+  const contract2 = serviceLine.contract;
+
+  {
+    const qualifier = serviceLine.procedure?.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "ER" || qualifier === "IV" || qualifier === "WK") {
+        context.report(ALABAMA_DMH_SERVICE_LINE_PROCEDURE_QUALIFIER_VALUE, { scope, path: ["procedure", "qualifier"] });
+      }
+    }
+  }
+
+  if (compareAmounts(toAmount(charge), toAmount("99999999.99")) > 0) {
+    context.report(ALABAMA_DMH_SERVICE_LINE_CHARGE_RANGE, { scope, path: ["charge"] });
+  }
+
+  {
+    const unitOfMeasure = serviceLine.unitOfMeasure;
+    if (unitOfMeasure !== undefined) {
+      if (unitOfMeasure === "MJ") {
+        context.report(ALABAMA_DMH_SERVICE_LINE_UNIT_OF_MEASURE_VALUE, { scope, path: ["unitOfMeasure"] });
+      }
+    }
+  }
+
+  if (compareAmounts(toAmount(units), toAmount("999.99")) > 0) {
+    context.report(ALABAMA_DMH_SERVICE_LINE_UNITS_RANGE, { scope, path: ["units"] });
+  }
+
+  if (2 < decimalPlaces(charge)) {
+    context.report(ALABAMA_DMH_DECIMALS, { scope, path: ["charge"] });
+  }
+  if (2 < decimalPlaces(units)) {
+    context.report(ALABAMA_DMH_DECIMALS, { scope, path: ["units"] });
+  }
+
+  if (typeof serviceLine.serviceDate === "object") {
+    context.report(ALABAMA_DMH_ONE_DAY, { scope, path: ["serviceDate"] });
+  }
+
+  if (contract2 === undefined && isWhole(scope)) {
+    context.report(ALABAMA_DMH_CONTRACT_CODE, { scope, path: ["contract"] });
+  }
+
+  {
+    const contract = contract2;
+    if (contract !== undefined) {
+      if (contract.code === undefined && isWhole(scope)) {
+        context.report(ALABAMA_DMH_CONTRACT_CODE, { scope, path: ["contract", "code"] });
+      }
+    }
+  }
+
+  {
+    const kind = contract2?.kind;
+    if (kind !== undefined) {
+      if (ALABAMA_DMH_CLAIM_CONTRACT_KIND_VALUE_CODES.has(kind)) {
+        context.report(ALABAMA_DMH_SERVICE_LINE_CONTRACT_KIND_VALUE, { scope, path: ["contract", "kind"] });
+      }
+    }
+  }
+
+  if (serviceLine.renderingProvider === undefined && isWhole(scope)) {
+    context.report(ALABAMA_DMH_SERVICE_LINE_RENDERING_PROVIDER_REQUIRED, { scope, path: ["renderingProvider"] });
+  }
+}
+
+function checkRenderingProvider(
+  scope: RuleScope,
+  context: RuleContext,
+  renderingProvider: RuleData,
+  billingProvider: RuleData,
+): void {
+  const npi = renderingProvider.npi;
+  const otherIds = renderingProvider.otherIds;
+
+  if (npi === undefined && isWhole(scope)) {
+    context.report(ALABAMA_DMH_SERVICE_LINE_RENDERING_PROVIDER_NPI_REQUIRED, { scope, path: ["npi"] });
+  }
+
+  if (npi !== undefined && billingProvider?.npi !== undefined && npi !== billingProvider?.npi) {
+    context.report(ALABAMA_DMH_RENDERING_NPI, { scope, path: ["npi"] });
+  }
+
+  if (otherIds === undefined && isWhole(scope)) {
+    context.report(ALABAMA_DMH_STAFF_ID, { scope, path: ["otherIds"] });
+  }
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    const qualifier = otherId.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "0B" || qualifier === "1G" || qualifier === "LU") {
+        context.report(ALABAMA_DMH_STAFF_ID_QUALIFIER, { scope, path: ["otherIds", index, "qualifier"] });
+      }
+    }
+  }
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    const id = otherId.id;
+    if (id !== undefined) {
+      if (toInteger(id?.length) > 5) {
+        context.report(ALABAMA_DMH_STAFF_ID_LENGTH, { scope, path: ["otherIds", index, "id"] });
+      }
+    }
+  }
+}
 
 export const rules: RuleSet = {
-  "1000A": [
-    alabamaDmhOrganizationIdInSubmitter,
-    alabamaDmhSubmitterEtinSameInSubmitter,
-    alabamaDmhSubmitterOrganizationNameRequiredInSubmitter,
+  all: [
+    ALABAMA_DMH_ORGANIZATION_ID,
+    ALABAMA_DMH_SUBMITTER_ETIN_SAME,
+    ALABAMA_DMH_CLAIM_KIND_VALUE,
+    ALABAMA_DMH_SUBMITTER_ORGANIZATION_NAME_REQUIRED,
+    ALABAMA_DMH_RECEIVER_ORGANIZATION_NAME_VALUE,
+    ALABAMA_DMH_RECEIVER_ETIN_VALUE,
+    ALABAMA_DMH_BILLING_PROVIDER_ORGANIZATION_NAME_REQUIRED,
+    ALABAMA_DMH_BILLING_PROVIDER_NPI_REQUIRED,
+    ALABAMA_DMH_BILLING_ADDRESS,
+    ALABAMA_DMH_BILLING_ADDRESS2,
+    ALABAMA_DMH_SUBSCRIBER_DEPENDENTS_FORBIDDEN,
+    ALABAMA_DMH_SUBSCRIBER_RELATIONSHIP_VALUE,
+    ALABAMA_DMH_SUBSCRIBER_PAYER_SEQUENCE_VALUE,
+    ALABAMA_DMH_SUBSCRIBER_LAST_NAME_REQUIRED,
+    ALABAMA_DMH_SUBSCRIBER_FIRST_NAME_REQUIRED,
+    ALABAMA_DMH_SUBSCRIBER_MEMBER_ID_REQUIRED,
+    ALABAMA_DMH_SUBSCRIBER_MEMBER_ID_PATTERN,
+    ALABAMA_DMH_CLIENT_ADDRESS,
+    ALABAMA_DMH_CLIENT_ADDRESS2,
+    ALABAMA_DMH_CLIENT_ADDRESS3,
+    ALABAMA_DMH_CLIENT_ADDRESS4,
+    ALABAMA_DMH_CLIENT_ADDRESS5,
+    ALABAMA_DMH_SUBSCRIBER_BIRTH_DATE_REQUIRED,
+    ALABAMA_DMH_SUBSCRIBER_GENDER_REQUIRED,
+    ALABAMA_DMH_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE,
+    ALABAMA_DMH_SUBSCRIBER_PAYER_PAYER_ID_VALUE,
+    ALABAMA_DMH_CLAIM_PATIENT_CONTROL_NUMBER_PATTERN,
+    ALABAMA_DMH_CLAIM_NUMBER_CASE,
+    ALABAMA_DMH_CLAIM_NUMBER_UNIQUE,
+    ALABAMA_DMH_PAYER_SOURCE,
+    ALABAMA_DMH_CLAIM_CONTRACT_KIND_VALUE,
+    ALABAMA_DMH_CLAIM_DIAGNOSES_QUALIFIER_CODE,
+    ALABAMA_DMH_CLAIM_SERVICE_LINES_REPEATS,
+    ALABAMA_DMH_SERVICE_LINE_PROCEDURE_QUALIFIER_VALUE,
+    ALABAMA_DMH_SERVICE_LINE_CHARGE_RANGE,
+    ALABAMA_DMH_SERVICE_LINE_UNIT_OF_MEASURE_VALUE,
+    ALABAMA_DMH_SERVICE_LINE_UNITS_RANGE,
+    ALABAMA_DMH_DECIMALS,
+    ALABAMA_DMH_ONE_DAY,
+    ALABAMA_DMH_CONTRACT_CODE,
+    ALABAMA_DMH_SERVICE_LINE_CONTRACT_KIND_VALUE,
+    ALABAMA_DMH_SERVICE_LINE_RENDERING_PROVIDER_REQUIRED,
+    ALABAMA_DMH_SERVICE_LINE_RENDERING_PROVIDER_NPI_REQUIRED,
+    ALABAMA_DMH_RENDERING_NPI,
+    ALABAMA_DMH_STAFF_ID,
+    ALABAMA_DMH_STAFF_ID_QUALIFIER,
+    ALABAMA_DMH_STAFF_ID_LENGTH,
   ],
-  transaction: [alabamaDmhClaimKindValueInTransaction],
-  "1000B": [alabamaDmhReceiverOrganizationNameValueInReceiver, alabamaDmhReceiverEtinValueInReceiver],
-  "2000A": [
-    alabamaDmhBillingProviderOrganizationNameRequiredInBillingProvider,
-    alabamaDmhBillingProviderNpiRequiredInBillingProvider,
-    alabamaDmhBillingAddressInBillingProvider,
-    alabamaDmhBillingAddress2InBillingProvider,
-  ],
-  "2000C": [alabamaDmhSubscriberDependentsForbiddenInDependent],
-  "2000B": [
-    alabamaDmhSubscriberRelationshipValueInSubscriber,
-    alabamaDmhSubscriberPayerSequenceValueInSubscriber,
-    alabamaDmhSubscriberLastNameRequiredInSubscriber,
-    alabamaDmhSubscriberFirstNameRequiredInSubscriber,
-    alabamaDmhSubscriberMemberIdRequiredInSubscriber,
-    alabamaDmhSubscriberMemberIdPatternInSubscriber,
-    alabamaDmhClientAddressInSubscriber,
-    alabamaDmhClientAddress2InSubscriber,
-    alabamaDmhClientAddress3InSubscriber,
-    alabamaDmhClientAddress4InSubscriber,
-    alabamaDmhClientAddress5InSubscriber,
-    alabamaDmhSubscriberBirthDateRequiredInSubscriber,
-    alabamaDmhSubscriberGenderRequiredInSubscriber,
-  ],
-  "2010BB": [alabamaDmhSubscriberPayerOrganizationNameValueInPayer, alabamaDmhSubscriberPayerPayerIdValueInPayer],
-  "2300": [
-    alabamaDmhClaimPatientControlNumberPatternInClaim,
-    alabamaDmhClaimNumberCaseInClaim,
-    alabamaDmhClaimNumberUniqueInClaim,
-    alabamaDmhPayerSourceInClaim,
-    alabamaDmhPayerSourceInClaim2,
-    alabamaDmhClaimContractKindValueInClaim,
-    alabamaDmhClaimDiagnosesQualifierCodeInClaim,
-    alabamaDmhClaimServiceLinesRepeatsInClaim,
-  ],
-  "2400": [
-    alabamaDmhServiceLineProcedureQualifierValueInServiceLine,
-    alabamaDmhServiceLineChargeRangeInServiceLine,
-    alabamaDmhServiceLineUnitOfMeasureValueInServiceLine,
-    alabamaDmhServiceLineUnitsRangeInServiceLine,
-    alabamaDmhDecimalsInServiceLine,
-    alabamaDmhOneDayInServiceLine,
-    alabamaDmhContractCodeInServiceLine,
-    alabamaDmhContractCodeInServiceLine2,
-    alabamaDmhServiceLineContractKindValueInServiceLine,
-    alabamaDmhServiceLineRenderingProviderRequiredInServiceLine,
-  ],
-  "2420A": [
-    alabamaDmhServiceLineRenderingProviderNpiRequiredInRenderingProvider,
-    alabamaDmhRenderingNpiInRenderingProvider,
-    alabamaDmhStaffIdInRenderingProvider,
-    alabamaDmhStaffIdQualifierInRenderingProvider,
-    alabamaDmhStaffIdLengthInRenderingProvider,
-  ],
+  checks: {
+    "1000A": [
+      {
+        check(scope, context) {
+          const submitter = scope.data;
+          const envelope = enclosing(scope, "envelope")?.data;
+          checkSubmitter(scope, context, submitter, envelope);
+        },
+      },
+    ],
+    transaction: [
+      {
+        early: true,
+        check(scope, context) {
+          const transaction = scope.data;
+          checkTransactionEarly(scope, context, transaction);
+        },
+      },
+    ],
+    "1000B": [
+      {
+        check(scope, context) {
+          const receiver = scope.data;
+          checkReceiver(scope, context, receiver);
+        },
+      },
+    ],
+    "2000A": [
+      {
+        early: true,
+        check(scope, context) {
+          const billingProvider = scope.data;
+          checkBillingProviderEarly(scope, context, billingProvider);
+        },
+      },
+    ],
+    "2000C": [
+      {
+        early: true,
+        check(scope, context) {
+          checkDependentEarly(scope, context);
+        },
+      },
+    ],
+    "2000B": [
+      {
+        early: true,
+        check(scope, context) {
+          const subscriber = scope.data;
+          checkSubscriberEarly(scope, context, subscriber);
+        },
+      },
+    ],
+    "2010BB": [
+      {
+        check(scope, context) {
+          const payer = scope.data;
+          checkPayer(scope, context, payer);
+        },
+      },
+    ],
+    "2300": [
+      {
+        check(scope, context) {
+          const claim = scope.data;
+          const billingProvider = enclosing(scope, "billingProvider")?.data;
+          const subscriber = enclosing(scope, "subscriber")?.data;
+          checkClaim(scope, context, claim, billingProvider, subscriber);
+        },
+      },
+    ],
+    "2400": [
+      {
+        check(scope, context) {
+          const serviceLine = scope.data;
+          checkServiceLine(scope, context, serviceLine);
+        },
+      },
+    ],
+    "2420A": [
+      {
+        check(scope, context) {
+          const renderingProvider = scope.data;
+          const billingProvider = enclosing(scope, "billingProvider")?.data;
+          checkRenderingProvider(scope, context, renderingProvider, billingProvider);
+        },
+      },
+    ],
+  },
 };

@@ -2,7 +2,6 @@
 
 import {
   compareAmounts,
-  defineRule,
   enclosing,
   firstDay,
   keyOf,
@@ -11,92 +10,48 @@ import {
   toAmount,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
+  type RuleScope,
   type RuleSet,
 } from "@x12-sdk/runtime/v1";
 
-const ALAMEDA_ALLIANCE_TAX_ID_PATTERN = /^\d{9}$/;
-
-const alamedaAllianceTaxId = {
+const ALAMEDA_ALLIANCE_TAX_ID: Rule = {
   id: "alameda-alliance-tax-id",
   snip: 7,
   severity: "error",
   message: "Alameda Alliance knows a sender by the nine digits of its federal tax id.",
-} as const;
+};
 
-const alamedaAllianceTaxIdInSubmitter: Rule = /* @__PURE__ */ defineRule(alamedaAllianceTaxId, {
-  check(scope, context) {
-    const submitter: RuleData = scope.data;
-    if (submitter.etin !== undefined && !ALAMEDA_ALLIANCE_TAX_ID_PATTERN.test(submitter.etin)) {
-      context.report({ scope, path: ["etin"] });
-    }
-  },
-});
+const ALAMEDA_ALLIANCE_TAX_ID_PATTERN = /^\d{9}$/;
 
-const alamedaAllianceClaimKindCode = {
+const ALAMEDA_ALLIANCE_CLAIM_KIND_CODE: Rule = {
   id: "alameda-alliance-claim-kind-code",
   snip: 7,
   severity: "error",
   message: "For Alameda Alliance, claimKind (BHT06) must be CH or RP.",
-} as const;
+};
 
-const alamedaAllianceClaimKindCodeInTransaction: Rule = /* @__PURE__ */ defineRule(alamedaAllianceClaimKindCode, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const claimKind = transaction.claimKind;
-    if (claimKind !== undefined) {
-      if (claimKind === "31") {
-        context.report({ scope, path: ["claimKind"] });
-      }
-    }
-  },
-});
-
-const alamedaAllianceReceiverOrganizationNameValue = {
+const ALAMEDA_ALLIANCE_RECEIVER_ORGANIZATION_NAME_VALUE: Rule = {
   id: "alameda-alliance-receiver-organization-name-value",
   snip: 7,
   severity: "error",
   message: 'For Alameda Alliance, receiver.organizationName (1000B NM103) must be "Alameda Alliance for Health".',
-} as const;
+};
 
-const alamedaAllianceReceiverOrganizationNameValueInReceiver: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceReceiverOrganizationNameValue,
-  {
-    check(scope, context) {
-      const receiver: RuleData = scope.data;
-      const organizationName = receiver.organizationName;
-      if (organizationName !== undefined) {
-        if (
-          organizationName !== undefined &&
-          organizationName !== "Alameda Alliance for Health" &&
-          organizationName !== "ALAMEDA ALLIANCE FOR HEALTH"
-        ) {
-          context.report({ scope, path: ["organizationName"] });
-        }
-      }
-    },
-  },
-);
-
-const alamedaAllianceReceiverEtinValue = {
+const ALAMEDA_ALLIANCE_RECEIVER_ETIN_VALUE: Rule = {
   id: "alameda-alliance-receiver-etin-value",
   snip: 7,
   severity: "error",
   message: "For Alameda Alliance, receiver.etin (1000B NM109) must be 943216947.",
-} as const;
+};
 
-const alamedaAllianceReceiverEtinValueInReceiver: Rule = /* @__PURE__ */ defineRule(alamedaAllianceReceiverEtinValue, {
-  check(scope, context) {
-    const receiver: RuleData = scope.data;
-    const etin = receiver.etin;
-    if (etin !== undefined) {
-      if (etin !== undefined && etin !== "943216947") {
-        context.report({ scope, path: ["etin"] });
-      }
-    }
-  },
-});
+const ALAMEDA_ALLIANCE_SUBSCRIBER_PAYER_SEQUENCE_CODE: Rule = {
+  id: "alameda-alliance-subscriber-payer-sequence-code",
+  snip: 7,
+  severity: "error",
+  message: "For Alameda Alliance, subscriber.payerSequence (2000B SBR01) must be P, S or T.",
+};
 
 const ALAMEDA_ALLIANCE_SUBSCRIBER_PAYER_SEQUENCE_CODE_CODES = /* @__PURE__ */ new Set([
   "A",
@@ -110,28 +65,12 @@ const ALAMEDA_ALLIANCE_SUBSCRIBER_PAYER_SEQUENCE_CODE_CODES = /* @__PURE__ */ ne
   "U",
 ]);
 
-const alamedaAllianceSubscriberPayerSequenceCode = {
-  id: "alameda-alliance-subscriber-payer-sequence-code",
+const ALAMEDA_ALLIANCE_ENCOUNTER_SEQUENCE: Rule = {
+  id: "alameda-alliance-encounter-sequence",
   snip: 7,
   severity: "error",
-  message: "For Alameda Alliance, subscriber.payerSequence (2000B SBR01) must be P, S or T.",
-} as const;
-
-const alamedaAllianceSubscriberPayerSequenceCodeInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceSubscriberPayerSequenceCode,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      const payerSequence = subscriber.payerSequence;
-      if (payerSequence !== undefined) {
-        if (ALAMEDA_ALLIANCE_SUBSCRIBER_PAYER_SEQUENCE_CODE_CODES.has(payerSequence)) {
-          context.report({ scope, path: ["payerSequence"] });
-        }
-      }
-    },
-  },
-);
+  message: "On an encounter, Alameda Alliance comes after the delegate that paid. Make payerSequence S or T.",
+};
 
 const ALAMEDA_ALLIANCE_ENCOUNTER_SEQUENCE_CODES = /* @__PURE__ */ new Set([
   "A",
@@ -146,31 +85,12 @@ const ALAMEDA_ALLIANCE_ENCOUNTER_SEQUENCE_CODES = /* @__PURE__ */ new Set([
   "U",
 ]);
 
-const alamedaAllianceEncounterSequence = {
-  id: "alameda-alliance-encounter-sequence",
+const ALAMEDA_ALLIANCE_SUBSCRIBER_GROUP_NUMBER_CODE: Rule = {
+  id: "alameda-alliance-subscriber-group-number-code",
   snip: 7,
   severity: "error",
-  message: "On an encounter, Alameda Alliance comes after the delegate that paid. Make payerSequence S or T.",
-} as const;
-
-const alamedaAllianceEncounterSequenceInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceEncounterSequence,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      const transaction: RuleData = enclosing(scope, "transaction")?.data;
-      if (transaction?.claimKind === "RP") {
-        const payerSequence = subscriber.payerSequence;
-        if (payerSequence !== undefined) {
-          if (ALAMEDA_ALLIANCE_ENCOUNTER_SEQUENCE_CODES.has(payerSequence)) {
-            context.report({ scope, path: ["payerSequence"] });
-          }
-        }
-      }
-    },
-  },
-);
+  message: "For Alameda Alliance, subscriber.groupNumber (2000B SBR03) must be MCAL, ACC, IHSS, AS or ASD.",
+};
 
 const ALAMEDA_ALLIANCE_SUBSCRIBER_GROUP_NUMBER_CODE_CODES = /* @__PURE__ */ new Set([
   "MCAL",
@@ -180,469 +100,158 @@ const ALAMEDA_ALLIANCE_SUBSCRIBER_GROUP_NUMBER_CODE_CODES = /* @__PURE__ */ new 
   "ASD",
 ]);
 
-const alamedaAllianceSubscriberGroupNumberCode = {
-  id: "alameda-alliance-subscriber-group-number-code",
-  snip: 7,
-  severity: "error",
-  message: "For Alameda Alliance, subscriber.groupNumber (2000B SBR03) must be MCAL, ACC, IHSS, AS or ASD.",
-} as const;
-
-const alamedaAllianceSubscriberGroupNumberCodeInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceSubscriberGroupNumberCode,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      const groupNumber = subscriber.groupNumber;
-      if (groupNumber !== undefined) {
-        if (groupNumber !== undefined && !ALAMEDA_ALLIANCE_SUBSCRIBER_GROUP_NUMBER_CODE_CODES.has(groupNumber)) {
-          context.report({ scope, path: ["groupNumber"] });
-        }
-      }
-    },
-  },
-);
-
-const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
-
-const alamedaAllianceSubscriberGroupNumberRequired = {
+const ALAMEDA_ALLIANCE_SUBSCRIBER_GROUP_NUMBER_REQUIRED: Rule = {
   id: "alameda-alliance-subscriber-group-number-required",
   snip: 7,
   severity: "warning",
   message: "Alameda Alliance recommends subscriber.groupNumber (2000B SBR03).",
-} as const;
+};
 
-const alamedaAllianceSubscriberGroupNumberRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceSubscriberGroupNumberRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.groupNumber === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["groupNumber"] });
-      }
-    },
-  },
-);
+const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const alamedaAllianceSubscriberMemberIdRequired = {
+const ALAMEDA_ALLIANCE_SUBSCRIBER_MEMBER_ID_REQUIRED: Rule = {
   id: "alameda-alliance-subscriber-member-id-required",
   snip: 7,
   severity: "error",
   message: "Alameda Alliance requires subscriber.memberId (2010BA NM109).",
-} as const;
+};
 
-const alamedaAllianceSubscriberMemberIdRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceSubscriberMemberIdRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.memberId === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["memberId"] });
-      }
-    },
-  },
-);
-
-const ALAMEDA_ALLIANCE_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN = /^(?:\d{9}|\d{8}[A-Z])$/;
-
-const alamedaAllianceSubscriberMemberIdPattern = {
+const ALAMEDA_ALLIANCE_SUBSCRIBER_MEMBER_ID_PATTERN: Rule = {
   id: "alameda-alliance-subscriber-member-id-pattern",
   snip: 7,
   severity: "error",
   message:
     "For Alameda Alliance, memberId (2010BA NM109) is its own nine digits, with leading zeros, or the state's CIN.",
-} as const;
+};
 
-const alamedaAllianceSubscriberMemberIdPatternInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceSubscriberMemberIdPattern,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (
-        subscriber.memberId !== undefined &&
-        !ALAMEDA_ALLIANCE_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN.test(subscriber.memberId)
-      ) {
-        context.report({ scope, path: ["memberId"] });
-      }
-    },
-  },
-);
+const ALAMEDA_ALLIANCE_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN = /^(?:\d{9}|\d{8}[A-Z])$/;
 
-const alamedaAllianceEncounterMemberId = {
+const ALAMEDA_ALLIANCE_ENCOUNTER_MEMBER_ID: Rule = {
   id: "alameda-alliance-encounter-member-id",
   snip: 7,
   severity: "error",
   message: "An encounter needs the nine-digit member id that Alameda Alliance issued.",
-} as const;
+};
 
-const alamedaAllianceEncounterMemberIdInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceEncounterMemberId,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      const transaction: RuleData = enclosing(scope, "transaction")?.data;
-      if (transaction?.claimKind === "RP") {
-        if (subscriber.memberId !== undefined && !ALAMEDA_ALLIANCE_TAX_ID_PATTERN.test(subscriber.memberId)) {
-          context.report({ scope, path: ["memberId"] });
-        }
-      }
-    },
-  },
-);
-
-const alamedaAllianceSubscriberPayerOrganizationNameValue = {
+const ALAMEDA_ALLIANCE_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE: Rule = {
   id: "alameda-alliance-subscriber-payer-organization-name-value",
   snip: 7,
   severity: "error",
   message:
     'For Alameda Alliance, subscriber.payer.organizationName (2010BB NM103) must be "ALAMEDA ALLIANCE FOR HEALTH".',
-} as const;
+};
 
-const alamedaAllianceSubscriberPayerOrganizationNameValueInPayer: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceSubscriberPayerOrganizationNameValue,
-  {
-    check(scope, context) {
-      const payer: RuleData = scope.data;
-      const organizationName = payer.organizationName;
-      if (organizationName !== undefined) {
-        if (
-          organizationName !== undefined &&
-          organizationName !== "ALAMEDA ALLIANCE FOR HEALTH" &&
-          organizationName !== "Alameda Alliance for Health"
-        ) {
-          context.report({ scope, path: ["organizationName"] });
-        }
-      }
-    },
-  },
-);
-
-const alamedaAllianceSubscriberPayerPayerIdValue = {
+const ALAMEDA_ALLIANCE_SUBSCRIBER_PAYER_PAYER_ID_VALUE: Rule = {
   id: "alameda-alliance-subscriber-payer-payer-id-value",
   snip: 7,
   severity: "error",
   message: "For Alameda Alliance, subscriber.payer.payerId (2010BB NM109) must be 1508910779.",
-} as const;
+};
 
-const alamedaAllianceSubscriberPayerPayerIdValueInPayer: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceSubscriberPayerPayerIdValue,
-  {
-    check(scope, context) {
-      const payer: RuleData = scope.data;
-      if (payer.payerId === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["payerId"] });
-      }
-      const payerId = payer.payerId;
-      if (payerId !== undefined) {
-        if (payerId !== undefined && payerId !== "1508910779") {
-          context.report({ scope, path: ["payerId"] });
-        }
-      }
-    },
-  },
-);
-
-const alamedaAllianceEncounterDependent = {
+const ALAMEDA_ALLIANCE_ENCOUNTER_DEPENDENT: Rule = {
   id: "alameda-alliance-encounter-dependent",
   snip: 7,
   severity: "error",
   message: "Alameda Alliance takes no dependent on an encounter. Send the patient as the subscriber.",
-} as const;
+};
 
-const alamedaAllianceEncounterDependentInDependent: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceEncounterDependent,
-  {
-    early: true,
-    check(scope, context) {
-      const transaction: RuleData = enclosing(scope, "transaction")?.data;
-      if (transaction?.claimKind === "RP") {
-        context.report({ scope, path: [] });
-      }
-    },
-  },
-);
-
-const alamedaAllianceClaimNumberUnique = {
+const ALAMEDA_ALLIANCE_CLAIM_NUMBER_UNIQUE: Rule = {
   id: "alameda-alliance-claim-number-unique",
   snip: 7,
   severity: "error",
   message: "Alameda Alliance denies a claim whose patientControlNumber (CLM01) is not unique.",
-} as const;
+};
 
-const alamedaAllianceClaimNumberUniqueInClaim: Rule = /* @__PURE__ */ defineRule(alamedaAllianceClaimNumberUnique, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.patientControlNumber !== undefined &&
-      repeatsWithin(enclosing(scope, "file"), "alameda-alliance-claim-number-unique 1", claim.patientControlNumber)
-    ) {
-      context.report({ scope, path: ["patientControlNumber"] });
-    }
-  },
-});
-
-const alamedaAllianceClaimTotalChargeRange = {
+const ALAMEDA_ALLIANCE_CLAIM_TOTAL_CHARGE_RANGE: Rule = {
   id: "alameda-alliance-claim-total-charge-range",
   snip: 7,
   severity: "error",
   message: "For Alameda Alliance, claim.totalCharge (2300 CLM02) must be at least 0.",
-} as const;
+};
 
-const alamedaAllianceClaimTotalChargeRangeInClaim: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceClaimTotalChargeRange,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      if (compareAmounts(toAmount(claim.totalCharge), 0) < 0) {
-        context.report({ scope, path: ["totalCharge"] });
-      }
-    },
-  },
-);
-
-const alamedaAllianceClaimFrequencyCode = {
+const ALAMEDA_ALLIANCE_CLAIM_FREQUENCY_CODE: Rule = {
   id: "alameda-alliance-claim-frequency-code",
   snip: 7,
   severity: "error",
   message: "For Alameda Alliance, claim.frequency (2300 CLM05-3) must be 1, 7 or 8.",
-} as const;
+};
 
-const alamedaAllianceClaimFrequencyCodeInClaim: Rule = /* @__PURE__ */ defineRule(alamedaAllianceClaimFrequencyCode, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const frequency = claim.frequency;
-    if (frequency !== undefined) {
-      if (frequency !== undefined && frequency !== "1" && frequency !== "7" && frequency !== "8") {
-        context.report({ scope, path: ["frequency"] });
-      }
-    }
-  },
-});
-
-const ALAMEDA_ALLIANCE_CLAIM_CONTRACT_KIND_CODE_CODES = /* @__PURE__ */ new Set(["01", "03", "04", "06"]);
-
-const alamedaAllianceClaimContractKindCode = {
+const ALAMEDA_ALLIANCE_CLAIM_CONTRACT_KIND_CODE: Rule = {
   id: "alameda-alliance-claim-contract-kind-code",
   snip: 7,
   severity: "error",
   message: "For Alameda Alliance, claim.contract.kind (2300 CN101) must be 02, 05 or 09.",
-} as const;
+};
 
-const alamedaAllianceClaimContractKindCodeInClaim: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceClaimContractKindCode,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      const kind = claim.contract?.kind;
-      if (kind !== undefined) {
-        if (ALAMEDA_ALLIANCE_CLAIM_CONTRACT_KIND_CODE_CODES.has(kind)) {
-          context.report({ scope, path: ["contract", "kind"] });
-        }
-      }
-    },
-  },
-);
+const ALAMEDA_ALLIANCE_CLAIM_CONTRACT_KIND_CODE_CODES = /* @__PURE__ */ new Set(["01", "03", "04", "06"]);
 
-const alamedaAllianceServiceLineContractKindCode = {
+const ALAMEDA_ALLIANCE_SERVICE_LINE_CONTRACT_KIND_CODE: Rule = {
   id: "alameda-alliance-service-line-contract-kind-code",
   snip: 7,
   severity: "error",
   message: "For Alameda Alliance, serviceLine.contract.kind (2400 CN101) must be 02, 05 or 09.",
-} as const;
+};
 
-const alamedaAllianceServiceLineContractKindCodeInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceServiceLineContractKindCode,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const kind = serviceLine.contract?.kind;
-      if (kind !== undefined) {
-        if (ALAMEDA_ALLIANCE_CLAIM_CONTRACT_KIND_CODE_CODES.has(kind)) {
-          context.report({ scope, path: ["contract", "kind"] });
-        }
-      }
-    },
-  },
-);
-
-const alamedaAllianceEncounterContract = {
+const ALAMEDA_ALLIANCE_ENCOUNTER_CONTRACT: Rule = {
   id: "alameda-alliance-encounter-contract",
   snip: 7,
   severity: "error",
   message: "Alameda Alliance rejects an encounter without contract (CN1) on the claim and on each line.",
-} as const;
+};
 
-const alamedaAllianceEncounterContractInClaim: Rule = /* @__PURE__ */ defineRule(alamedaAllianceEncounterContract, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const transaction: RuleData = enclosing(scope, "transaction")?.data;
-    if (transaction?.claimKind === "RP") {
-      if (claim.contract === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["contract"] });
-      }
-    }
-  },
-});
-
-const alamedaAllianceEncounterContractInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceEncounterContract,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const transaction: RuleData = enclosing(scope, "transaction")?.data;
-      if (transaction?.claimKind === "RP") {
-        if (serviceLine.contract === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["contract"] });
-        }
-      }
-    },
-  },
-);
-
-const alamedaAllianceOriginalNumber = {
+const ALAMEDA_ALLIANCE_ORIGINAL_NUMBER: Rule = {
   id: "alameda-alliance-original-number",
   snip: 7,
   severity: "error",
   message:
     "A replacement or void needs Alameda Alliance's number for the last submission in payerClaimControlNumber (REF*F8).",
-} as const;
+};
 
-const alamedaAllianceOriginalNumberInClaim: Rule = /* @__PURE__ */ defineRule(alamedaAllianceOriginalNumber, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.frequency === "7" || claim.frequency === "8") {
-      if (claim.payerClaimControlNumber === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["payerClaimControlNumber"] });
-      }
-    }
-  },
-});
-
-const alamedaAllianceOriginalNumberUnique = {
+const ALAMEDA_ALLIANCE_ORIGINAL_NUMBER_UNIQUE: Rule = {
   id: "alameda-alliance-original-number-unique",
   snip: 7,
   severity: "error",
   message: "Alameda Alliance rejects a second replacement or void of one payerClaimControlNumber (REF*F8).",
-} as const;
+};
 
-const alamedaAllianceOriginalNumberUniqueInClaim: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceOriginalNumberUnique,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      if (claim.frequency === "7" || claim.frequency === "8") {
-        if (
-          claim.payerClaimControlNumber !== undefined &&
-          repeatsWithin(
-            enclosing(scope, "file"),
-            "alameda-alliance-original-number-unique 1",
-            claim.payerClaimControlNumber,
-          )
-        ) {
-          context.report({ scope, path: ["payerClaimControlNumber"] });
-        }
-      }
-    },
-  },
-);
-
-const ALAMEDA_ALLIANCE_ENCOUNTER_RECEIVED_DATE_PATTERN = /^(?:(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01]))$/;
-
-const alamedaAllianceEncounterReceivedDate = {
+const ALAMEDA_ALLIANCE_ENCOUNTER_RECEIVED_DATE: Rule = {
   id: "alameda-alliance-encounter-received-date",
   snip: 7,
   severity: "error",
   message:
     "An encounter for Alameda Alliance needs a note (2300 NTE) with the day that the delegate received it, as CCYYMMDD.",
-} as const;
+};
 
-const alamedaAllianceEncounterReceivedDateInClaim: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceEncounterReceivedDate,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      const transaction: RuleData = enclosing(scope, "transaction")?.data;
-      if (transaction?.claimKind === "RP") {
-        if (claim.note === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["note"] });
-        }
-        if (
-          claim.note?.text !== undefined &&
-          !ALAMEDA_ALLIANCE_ENCOUNTER_RECEIVED_DATE_PATTERN.test(claim.note?.text)
-        ) {
-          context.report({ scope, path: ["note", "text"] });
-        }
-      }
-    },
-  },
-);
+const ALAMEDA_ALLIANCE_ENCOUNTER_RECEIVED_DATE_PATTERN = /^(?:(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01]))$/;
 
-const alamedaAllianceClaimDiagnosesQualifierCode = {
+const ALAMEDA_ALLIANCE_CLAIM_DIAGNOSES_QUALIFIER_CODE: Rule = {
   id: "alameda-alliance-claim-diagnoses-qualifier-code",
   snip: 7,
   severity: "error",
   message: "For Alameda Alliance, claim.diagnoses.qualifier (2300 HI01-1 to HI12-1) must be ABK or ABF.",
-} as const;
+};
 
-const alamedaAllianceClaimDiagnosesQualifierCodeInClaim: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceClaimDiagnosesQualifierCode,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      for (let index = 0; index < (claim.diagnoses?.length ?? 0); index++) {
-        const diagnosis = claim.diagnoses[index];
-        const qualifier = diagnosis.qualifier;
-        if (qualifier !== undefined) {
-          if (qualifier === "BK" || qualifier === "BF") {
-            context.report({ scope, path: ["diagnoses", index, "qualifier"] });
-          }
-        }
-      }
-    },
-  },
-);
-
-const alamedaAllianceClaimServiceFacilityRequired = {
+const ALAMEDA_ALLIANCE_CLAIM_SERVICE_FACILITY_REQUIRED: Rule = {
   id: "alameda-alliance-claim-service-facility-required",
   snip: 7,
   severity: "error",
   message: "Alameda Alliance requires claim.serviceFacility (2310C).",
-} as const;
+};
 
-const alamedaAllianceClaimServiceFacilityRequiredInClaim: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceClaimServiceFacilityRequired,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      if (claim.serviceFacility === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["serviceFacility"] });
-      }
-    },
-  },
-);
-
-const alamedaAllianceEncounterCoverage = {
+const ALAMEDA_ALLIANCE_ENCOUNTER_COVERAGE: Rule = {
   id: "alameda-alliance-encounter-coverage",
   snip: 7,
   severity: "error",
   message: "An encounter for Alameda Alliance needs the delegate that paid it among otherCoverages (loop 2320).",
-} as const;
+};
 
-const alamedaAllianceEncounterCoverageInClaim: Rule = /* @__PURE__ */ defineRule(alamedaAllianceEncounterCoverage, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const transaction: RuleData = enclosing(scope, "transaction")?.data;
-    if (transaction?.claimKind === "RP") {
-      if (claim.otherCoverages === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["otherCoverages"] });
-      }
-    }
-  },
-});
+const ALAMEDA_ALLIANCE_ENCOUNTER_DELEGATE: Rule = {
+  id: "alameda-alliance-encounter-delegate",
+  snip: 7,
+  severity: "error",
+  message:
+    "For Alameda Alliance, the delegate's entry in otherCoverages has payerSequence P or T, and the line of business as its groupNumber: MCAL, ACC, IHSS, AS or ASD.",
+};
 
 function countOtherCoverages(claim: RuleData): number {
   let result = 0;
@@ -658,133 +267,42 @@ function countOtherCoverages(claim: RuleData): number {
   return result;
 }
 
-const alamedaAllianceEncounterDelegate = {
-  id: "alameda-alliance-encounter-delegate",
-  snip: 7,
-  severity: "error",
-  message:
-    "For Alameda Alliance, the delegate's entry in otherCoverages has payerSequence P or T, and the line of business as its groupNumber: MCAL, ACC, IHSS, AS or ASD.",
-} as const;
-
-const alamedaAllianceEncounterDelegateInClaim: Rule = /* @__PURE__ */ defineRule(alamedaAllianceEncounterDelegate, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const transaction: RuleData = enclosing(scope, "transaction")?.data;
-    if (transaction?.claimKind === "RP" && claim.otherCoverages !== undefined) {
-      if (countOtherCoverages(claim) <= 0 && !scope.damaged && isWhole(scope)) {
-        context.report({ scope, path: ["otherCoverages"] });
-      }
-    }
-  },
-});
-
-const alamedaAllianceOtherPaidAmount = {
+const ALAMEDA_ALLIANCE_OTHER_PAID_AMOUNT: Rule = {
   id: "alameda-alliance-other-paid-amount",
   snip: 7,
   severity: "error",
   message: "Alameda Alliance needs what the earlier payer paid in paidAmount (2320 AMT*D).",
-} as const;
+};
 
-const alamedaAllianceOtherPaidAmountInOtherCoverage: Rule = /* @__PURE__ */ defineRule(alamedaAllianceOtherPaidAmount, {
-  check(scope, context) {
-    const otherCoverage: RuleData = scope.data;
-    const transaction: RuleData = enclosing(scope, "transaction")?.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (
-      transaction?.claimKind === "RP" ||
-      otherCoverage.payerSequence === "P" ||
-      (otherCoverage.payerSequence === "S" && subscriber?.payerSequence === "T")
-    ) {
-      if (otherCoverage.paidAmount === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["paidAmount"] });
-      }
-    }
-  },
-});
-
-const alamedaAllianceOtherAssignment = {
+const ALAMEDA_ALLIANCE_OTHER_ASSIGNMENT: Rule = {
   id: "alameda-alliance-other-assignment",
   snip: 7,
   severity: "error",
   message: "For Alameda Alliance, benefitsAssigned in otherCoverages (OI03) must be that of the claim (CLM08).",
-} as const;
+};
 
-const alamedaAllianceOtherAssignmentInOtherCoverage: Rule = /* @__PURE__ */ defineRule(alamedaAllianceOtherAssignment, {
-  check(scope, context) {
-    const otherCoverage: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (
-      otherCoverage.benefitsAssigned !== undefined &&
-      claim?.benefitsAssigned !== undefined &&
-      otherCoverage.benefitsAssigned !== claim?.benefitsAssigned &&
-      !scope.damaged &&
-      !enclosing(scope, "claim")?.damaged
-    ) {
-      context.report({ scope, path: ["benefitsAssigned"] });
-    }
-  },
-});
-
-const alamedaAllianceOtherSubscriber = {
+const ALAMEDA_ALLIANCE_OTHER_SUBSCRIBER: Rule = {
   id: "alameda-alliance-other-subscriber",
   snip: 7,
   severity: "error",
   message:
     "For Alameda Alliance, the delegate's subscriber (2330A) must have the name and member id of the claim's (2010BA).",
-} as const;
+};
 
-const alamedaAllianceOtherSubscriberInOtherCoverage: Rule = /* @__PURE__ */ defineRule(alamedaAllianceOtherSubscriber, {
-  check(scope, context) {
-    const otherCoverage: RuleData = scope.data;
-    const transaction: RuleData = enclosing(scope, "transaction")?.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (
-      transaction?.claimKind === "RP" &&
-      ALAMEDA_ALLIANCE_SUBSCRIBER_GROUP_NUMBER_CODE_CODES.has(otherCoverage.groupNumber)
-    ) {
-      if (
-        otherCoverage.subscriber?.lastName !== undefined &&
-        subscriber?.lastName !== undefined &&
-        otherCoverage.subscriber?.lastName !== subscriber?.lastName
-      ) {
-        context.report({ scope, path: ["subscriber", "lastName"] });
-      }
-      if (
-        otherCoverage.subscriber?.firstName !== undefined &&
-        subscriber?.firstName !== undefined &&
-        otherCoverage.subscriber?.firstName !== subscriber?.firstName
-      ) {
-        context.report({ scope, path: ["subscriber", "firstName"] });
-      }
-      if (
-        otherCoverage.subscriber?.memberId !== undefined &&
-        subscriber?.memberId !== undefined &&
-        otherCoverage.subscriber?.memberId !== subscriber?.memberId
-      ) {
-        context.report({ scope, path: ["subscriber", "memberId"] });
-      }
-    }
-  },
-});
-
-const alamedaAllianceOtherCoveragePayerPayerIdPattern = {
+const ALAMEDA_ALLIANCE_OTHER_COVERAGE_PAYER_PAYER_ID_PATTERN: Rule = {
   id: "alameda-alliance-other-coverage-payer-payer-id-pattern",
   snip: 7,
   severity: "error",
   message: "Alameda Alliance knows another payer (2330B NM109) by the nine digits of its tax id.",
-} as const;
+};
 
-const alamedaAllianceOtherCoveragePayerPayerIdPatternInPayer: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceOtherCoveragePayerPayerIdPattern,
-  {
-    check(scope, context) {
-      const payer: RuleData = scope.data;
-      if (payer.payerId !== undefined && !ALAMEDA_ALLIANCE_TAX_ID_PATTERN.test(payer.payerId)) {
-        context.report({ scope, path: ["payerId"] });
-      }
-    },
-  },
-);
+const ALAMEDA_ALLIANCE_LINE_ADJUDICATION: Rule = {
+  id: "alameda-alliance-line-adjudication",
+  snip: 7,
+  severity: "error",
+  message:
+    "Alameda Alliance needs the earlier payer's decision and its date on each line, in adjudications (loop 2430).",
+};
 
 const ALAMEDA_ALLIANCE_LINE_ADJUDICATION_CODES = /* @__PURE__ */ new Set([
   "A",
@@ -810,157 +328,549 @@ function hasOtherCoveragesPayerAdjudicationDate(claim: RuleData): boolean {
   return false;
 }
 
-const alamedaAllianceLineAdjudication = {
-  id: "alameda-alliance-line-adjudication",
-  snip: 7,
-  severity: "error",
-  message:
-    "Alameda Alliance needs the earlier payer's decision and its date on each line, in adjudications (loop 2430).",
-} as const;
-
-const alamedaAllianceLineAdjudicationInServiceLine: Rule = /* @__PURE__ */ defineRule(alamedaAllianceLineAdjudication, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const transaction: RuleData = enclosing(scope, "transaction")?.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (transaction?.claimKind === "RP" || ALAMEDA_ALLIANCE_LINE_ADJUDICATION_CODES.has(subscriber?.payerSequence)) {
-      if (!hasOtherCoveragesPayerAdjudicationDate(claim)) {
-        if (serviceLine.adjudications === undefined && !enclosing(scope, "claim")?.damaged && isWhole(scope)) {
-          context.report({ scope, path: ["adjudications"] });
-        }
-      }
-    }
-  },
-});
-
-const ALAMEDA_ALLIANCE_DENIED_LINE_NOTE_PATTERN = /^[^-]+-.+$/;
-
-const alamedaAllianceDeniedLineNote = {
+const ALAMEDA_ALLIANCE_DENIED_LINE_NOTE: Rule = {
   id: "alameda-alliance-denied-line-note",
   snip: 7,
   severity: "error",
   message: "For Alameda Alliance, a denied line needs a note (2400 NTE) with the denial code, a hyphen and the reason.",
-} as const;
+};
 
-const alamedaAllianceDeniedLineNoteInServiceLine: Rule = /* @__PURE__ */ defineRule(alamedaAllianceDeniedLineNote, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.contract?.kind === "09") {
-      if (serviceLine.note === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["note"] });
-      }
-      if (
-        serviceLine.note?.text !== undefined &&
-        !ALAMEDA_ALLIANCE_DENIED_LINE_NOTE_PATTERN.test(serviceLine.note?.text)
-      ) {
-        context.report({ scope, path: ["note", "text"] });
-      }
-    }
-  },
-});
+const ALAMEDA_ALLIANCE_DENIED_LINE_NOTE_PATTERN = /^[^-]+-.+$/;
 
-const alamedaAllianceServiceLineDrugNdcRequired = {
+const ALAMEDA_ALLIANCE_SERVICE_LINE_DRUG_NDC_REQUIRED: Rule = {
   id: "alameda-alliance-service-line-drug-ndc-required",
   snip: 7,
   severity: "error",
   message: "Alameda Alliance requires serviceLine.drug.ndc (2410 LIN03).",
-} as const;
+};
 
-const alamedaAllianceServiceLineDrugNdcRequiredInDrug: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceServiceLineDrugNdcRequired,
-  {
-    check(scope, context) {
-      const drug: RuleData = scope.data;
-      if (drug.ndc === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["ndc"] });
-      }
-    },
-  },
-);
-
-const alamedaAllianceDuplicateServiceLine = {
+const ALAMEDA_ALLIANCE_DUPLICATE_SERVICE_LINE: Rule = {
   id: "alameda-alliance-duplicate-service-line",
   snip: 7,
   severity: "error",
   message:
     "Alameda Alliance denies the whole claim for this line: an earlier one has the same member, dates, rendering provider, procedure and modifiers.",
-} as const;
+};
 
-const alamedaAllianceDuplicateServiceLineInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  alamedaAllianceDuplicateServiceLine,
+function checkSubmitter(scope: RuleScope, context: RuleContext, submitter: RuleData): void {
+  const etin = submitter.etin;
+
+  if (etin !== undefined && !ALAMEDA_ALLIANCE_TAX_ID_PATTERN.test(etin)) {
+    context.report(ALAMEDA_ALLIANCE_TAX_ID, { scope, path: ["etin"] });
+  }
+}
+
+function checkTransactionEarly(scope: RuleScope, context: RuleContext, transaction: RuleData): void {
   {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const billingProvider: RuleData = enclosing(scope, "billingProvider")?.data;
-      const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-      const claim: RuleData = enclosing(scope, "claim")?.data;
-      if (claim?.frequency !== undefined && claim?.frequency !== "7" && claim?.frequency !== "8") {
-        if (
-          repeatsWithin(
-            enclosing(scope, "file"),
-            "alameda-alliance-duplicate-service-line 1",
-            keyOf(
-              subscriber?.memberId,
-              firstDay(serviceLine.serviceDate),
-              lastDay(serviceLine.serviceDate),
-              serviceLine.procedure?.code,
-              serviceLine.procedure?.modifiers,
-              serviceLine.renderingProvider?.npi ?? claim?.renderingProvider?.npi ?? billingProvider?.npi,
-            ),
-          )
-        ) {
-          context.report({ scope, path: [] });
-        }
+    const claimKind = transaction.claimKind;
+    if (claimKind !== undefined) {
+      if (claimKind === "31") {
+        context.report(ALAMEDA_ALLIANCE_CLAIM_KIND_CODE, { scope, path: ["claimKind"] });
       }
-    },
-  },
-);
+    }
+  }
+}
+
+function checkReceiver(scope: RuleScope, context: RuleContext, receiver: RuleData): void {
+  {
+    const organizationName = receiver.organizationName;
+    if (organizationName !== undefined) {
+      if (
+        organizationName !== undefined &&
+        organizationName !== "Alameda Alliance for Health" &&
+        organizationName !== "ALAMEDA ALLIANCE FOR HEALTH"
+      ) {
+        context.report(ALAMEDA_ALLIANCE_RECEIVER_ORGANIZATION_NAME_VALUE, { scope, path: ["organizationName"] });
+      }
+    }
+  }
+
+  {
+    const etin = receiver.etin;
+    if (etin !== undefined) {
+      if (etin !== undefined && etin !== "943216947") {
+        context.report(ALAMEDA_ALLIANCE_RECEIVER_ETIN_VALUE, { scope, path: ["etin"] });
+      }
+    }
+  }
+}
+
+function checkSubscriberEarly(
+  scope: RuleScope,
+  context: RuleContext,
+  subscriber: RuleData,
+  transaction: RuleData,
+): void {
+  const payerSequence2 = subscriber.payerSequence;
+  const claimKind = transaction?.claimKind;
+  const groupNumber2 = subscriber.groupNumber;
+  const memberId = subscriber.memberId;
+
+  {
+    const payerSequence = payerSequence2;
+    if (payerSequence !== undefined) {
+      if (ALAMEDA_ALLIANCE_SUBSCRIBER_PAYER_SEQUENCE_CODE_CODES.has(payerSequence)) {
+        context.report(ALAMEDA_ALLIANCE_SUBSCRIBER_PAYER_SEQUENCE_CODE, { scope, path: ["payerSequence"] });
+      }
+    }
+  }
+
+  if (claimKind === "RP") {
+    const payerSequence = payerSequence2;
+    if (payerSequence !== undefined) {
+      if (ALAMEDA_ALLIANCE_ENCOUNTER_SEQUENCE_CODES.has(payerSequence)) {
+        context.report(ALAMEDA_ALLIANCE_ENCOUNTER_SEQUENCE, { scope, path: ["payerSequence"] });
+      }
+    }
+  }
+
+  {
+    const groupNumber = groupNumber2;
+    if (groupNumber !== undefined) {
+      if (groupNumber !== undefined && !ALAMEDA_ALLIANCE_SUBSCRIBER_GROUP_NUMBER_CODE_CODES.has(groupNumber)) {
+        context.report(ALAMEDA_ALLIANCE_SUBSCRIBER_GROUP_NUMBER_CODE, { scope, path: ["groupNumber"] });
+      }
+    }
+  }
+
+  if (groupNumber2 === undefined && isWhole(scope)) {
+    context.report(ALAMEDA_ALLIANCE_SUBSCRIBER_GROUP_NUMBER_REQUIRED, { scope, path: ["groupNumber"] });
+  }
+
+  if (memberId === undefined && isWhole(scope)) {
+    context.report(ALAMEDA_ALLIANCE_SUBSCRIBER_MEMBER_ID_REQUIRED, { scope, path: ["memberId"] });
+  }
+
+  if (memberId !== undefined && !ALAMEDA_ALLIANCE_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN.test(memberId)) {
+    context.report(ALAMEDA_ALLIANCE_SUBSCRIBER_MEMBER_ID_PATTERN, { scope, path: ["memberId"] });
+  }
+
+  if (claimKind === "RP") {
+    if (memberId !== undefined && !ALAMEDA_ALLIANCE_TAX_ID_PATTERN.test(memberId)) {
+      context.report(ALAMEDA_ALLIANCE_ENCOUNTER_MEMBER_ID, { scope, path: ["memberId"] });
+    }
+  }
+}
+
+function checkPayer(scope: RuleScope, context: RuleContext, payer: RuleData): void {
+  const payerId2 = payer.payerId;
+
+  {
+    const organizationName = payer.organizationName;
+    if (organizationName !== undefined) {
+      if (
+        organizationName !== undefined &&
+        organizationName !== "ALAMEDA ALLIANCE FOR HEALTH" &&
+        organizationName !== "Alameda Alliance for Health"
+      ) {
+        context.report(ALAMEDA_ALLIANCE_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE, {
+          scope,
+          path: ["organizationName"],
+        });
+      }
+    }
+  }
+
+  {
+    if (payerId2 === undefined && isWhole(scope) && !scope.damaged) {
+      context.report(ALAMEDA_ALLIANCE_SUBSCRIBER_PAYER_PAYER_ID_VALUE, { scope, path: ["payerId"] });
+    }
+    const payerId = payerId2;
+    if (payerId !== undefined) {
+      if (payerId !== undefined && payerId !== "1508910779") {
+        context.report(ALAMEDA_ALLIANCE_SUBSCRIBER_PAYER_PAYER_ID_VALUE, { scope, path: ["payerId"] });
+      }
+    }
+  }
+}
+
+function checkDependentEarly(scope: RuleScope, context: RuleContext, transaction: RuleData): void {
+  if (transaction?.claimKind === "RP") {
+    context.report(ALAMEDA_ALLIANCE_ENCOUNTER_DEPENDENT, { scope, path: [] });
+  }
+}
+
+function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData, transaction: RuleData): void {
+  const frequency2 = claim.frequency;
+  const contract = claim.contract;
+  const claimKind = transaction?.claimKind;
+  const diagnoses = claim.diagnoses;
+
+  if (context.isOn(ALAMEDA_ALLIANCE_CLAIM_NUMBER_UNIQUE)) {
+    if (
+      claim.patientControlNumber !== undefined &&
+      repeatsWithin(enclosing(scope, "file"), "alameda-alliance-claim-number-unique 1", claim.patientControlNumber)
+    ) {
+      context.report(ALAMEDA_ALLIANCE_CLAIM_NUMBER_UNIQUE, { scope, path: ["patientControlNumber"] });
+    }
+  }
+
+  if (compareAmounts(toAmount(claim.totalCharge), 0) < 0) {
+    context.report(ALAMEDA_ALLIANCE_CLAIM_TOTAL_CHARGE_RANGE, { scope, path: ["totalCharge"] });
+  }
+
+  {
+    const frequency = frequency2;
+    if (frequency !== undefined) {
+      if (frequency !== undefined && frequency !== "1" && frequency !== "7" && frequency !== "8") {
+        context.report(ALAMEDA_ALLIANCE_CLAIM_FREQUENCY_CODE, { scope, path: ["frequency"] });
+      }
+    }
+  }
+
+  {
+    const kind = contract?.kind;
+    if (kind !== undefined) {
+      if (ALAMEDA_ALLIANCE_CLAIM_CONTRACT_KIND_CODE_CODES.has(kind)) {
+        context.report(ALAMEDA_ALLIANCE_CLAIM_CONTRACT_KIND_CODE, { scope, path: ["contract", "kind"] });
+      }
+    }
+  }
+
+  if (claimKind === "RP") {
+    if (contract === undefined && isWhole(scope)) {
+      context.report(ALAMEDA_ALLIANCE_ENCOUNTER_CONTRACT, { scope, path: ["contract"] });
+    }
+  }
+
+  if (frequency2 === "7" || frequency2 === "8") {
+    if (claim.payerClaimControlNumber === undefined && isWhole(scope)) {
+      context.report(ALAMEDA_ALLIANCE_ORIGINAL_NUMBER, { scope, path: ["payerClaimControlNumber"] });
+    }
+  }
+
+  if (frequency2 === "7" || frequency2 === "8") {
+    if (context.isOn(ALAMEDA_ALLIANCE_ORIGINAL_NUMBER_UNIQUE)) {
+      if (
+        claim.payerClaimControlNumber !== undefined &&
+        repeatsWithin(
+          enclosing(scope, "file"),
+          "alameda-alliance-original-number-unique 1",
+          claim.payerClaimControlNumber,
+        )
+      ) {
+        context.report(ALAMEDA_ALLIANCE_ORIGINAL_NUMBER_UNIQUE, { scope, path: ["payerClaimControlNumber"] });
+      }
+    }
+  }
+
+  if (claimKind === "RP") {
+    if (claim.note === undefined && isWhole(scope)) {
+      context.report(ALAMEDA_ALLIANCE_ENCOUNTER_RECEIVED_DATE, { scope, path: ["note"] });
+    }
+    if (claim.note?.text !== undefined && !ALAMEDA_ALLIANCE_ENCOUNTER_RECEIVED_DATE_PATTERN.test(claim.note?.text)) {
+      context.report(ALAMEDA_ALLIANCE_ENCOUNTER_RECEIVED_DATE, { scope, path: ["note", "text"] });
+    }
+  }
+
+  for (let index = 0; index < (diagnoses?.length ?? 0); index++) {
+    const diagnosis = diagnoses[index];
+    const qualifier = diagnosis.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "BK" || qualifier === "BF") {
+        context.report(ALAMEDA_ALLIANCE_CLAIM_DIAGNOSES_QUALIFIER_CODE, {
+          scope,
+          path: ["diagnoses", index, "qualifier"],
+        });
+      }
+    }
+  }
+
+  if (claim.serviceFacility === undefined && isWhole(scope)) {
+    context.report(ALAMEDA_ALLIANCE_CLAIM_SERVICE_FACILITY_REQUIRED, { scope, path: ["serviceFacility"] });
+  }
+
+  if (claimKind === "RP") {
+    if (claim.otherCoverages === undefined && isWhole(scope)) {
+      context.report(ALAMEDA_ALLIANCE_ENCOUNTER_COVERAGE, { scope, path: ["otherCoverages"] });
+    }
+  }
+
+  if (claimKind === "RP" && claim.otherCoverages !== undefined) {
+    if (countOtherCoverages(claim) <= 0 && !scope.damaged && isWhole(scope)) {
+      context.report(ALAMEDA_ALLIANCE_ENCOUNTER_DELEGATE, { scope, path: ["otherCoverages"] });
+    }
+  }
+}
+
+function checkServiceLine(
+  scope: RuleScope,
+  context: RuleContext,
+  serviceLine: RuleData,
+  transaction: RuleData,
+  billingProvider: RuleData,
+  subscriber: RuleData,
+  claim: RuleData,
+): void {
+  const contract = serviceLine.contract;
+  const claimKind = transaction?.claimKind;
+  const frequency = claim?.frequency;
+
+  {
+    const kind = contract?.kind;
+    if (kind !== undefined) {
+      if (ALAMEDA_ALLIANCE_CLAIM_CONTRACT_KIND_CODE_CODES.has(kind)) {
+        context.report(ALAMEDA_ALLIANCE_SERVICE_LINE_CONTRACT_KIND_CODE, { scope, path: ["contract", "kind"] });
+      }
+    }
+  }
+
+  if (claimKind === "RP") {
+    if (contract === undefined && isWhole(scope)) {
+      context.report(ALAMEDA_ALLIANCE_ENCOUNTER_CONTRACT, { scope, path: ["contract"] });
+    }
+  }
+
+  if (claimKind === "RP" || ALAMEDA_ALLIANCE_LINE_ADJUDICATION_CODES.has(subscriber?.payerSequence)) {
+    if (!hasOtherCoveragesPayerAdjudicationDate(claim)) {
+      if (serviceLine.adjudications === undefined && !enclosing(scope, "claim")?.damaged && isWhole(scope)) {
+        context.report(ALAMEDA_ALLIANCE_LINE_ADJUDICATION, { scope, path: ["adjudications"] });
+      }
+    }
+  }
+
+  if (contract?.kind === "09") {
+    if (serviceLine.note === undefined && isWhole(scope)) {
+      context.report(ALAMEDA_ALLIANCE_DENIED_LINE_NOTE, { scope, path: ["note"] });
+    }
+    if (
+      serviceLine.note?.text !== undefined &&
+      !ALAMEDA_ALLIANCE_DENIED_LINE_NOTE_PATTERN.test(serviceLine.note?.text)
+    ) {
+      context.report(ALAMEDA_ALLIANCE_DENIED_LINE_NOTE, { scope, path: ["note", "text"] });
+    }
+  }
+
+  if (frequency !== undefined && frequency !== "7" && frequency !== "8") {
+    if (context.isOn(ALAMEDA_ALLIANCE_DUPLICATE_SERVICE_LINE)) {
+      if (
+        repeatsWithin(
+          enclosing(scope, "file"),
+          "alameda-alliance-duplicate-service-line 1",
+          keyOf(
+            subscriber?.memberId,
+            firstDay(serviceLine.serviceDate),
+            lastDay(serviceLine.serviceDate),
+            serviceLine.procedure?.code,
+            serviceLine.procedure?.modifiers,
+            serviceLine.renderingProvider?.npi ?? claim?.renderingProvider?.npi ?? billingProvider?.npi,
+          ),
+        )
+      ) {
+        context.report(ALAMEDA_ALLIANCE_DUPLICATE_SERVICE_LINE, { scope, path: [] });
+      }
+    }
+  }
+}
+
+function checkOtherCoverage(
+  scope: RuleScope,
+  context: RuleContext,
+  otherCoverage: RuleData,
+  transaction: RuleData,
+  subscriber: RuleData,
+  claim: RuleData,
+): void {
+  const claimKind = transaction?.claimKind;
+  const benefitsAssigned = otherCoverage.benefitsAssigned;
+
+  if (
+    claimKind === "RP" ||
+    otherCoverage.payerSequence === "P" ||
+    (otherCoverage.payerSequence === "S" && subscriber?.payerSequence === "T")
+  ) {
+    if (otherCoverage.paidAmount === undefined && isWhole(scope)) {
+      context.report(ALAMEDA_ALLIANCE_OTHER_PAID_AMOUNT, { scope, path: ["paidAmount"] });
+    }
+  }
+
+  if (
+    benefitsAssigned !== undefined &&
+    claim?.benefitsAssigned !== undefined &&
+    benefitsAssigned !== claim?.benefitsAssigned &&
+    !scope.damaged &&
+    !enclosing(scope, "claim")?.damaged
+  ) {
+    context.report(ALAMEDA_ALLIANCE_OTHER_ASSIGNMENT, { scope, path: ["benefitsAssigned"] });
+  }
+
+  if (claimKind === "RP" && ALAMEDA_ALLIANCE_SUBSCRIBER_GROUP_NUMBER_CODE_CODES.has(otherCoverage.groupNumber)) {
+    if (
+      otherCoverage.subscriber?.lastName !== undefined &&
+      subscriber?.lastName !== undefined &&
+      otherCoverage.subscriber?.lastName !== subscriber?.lastName
+    ) {
+      context.report(ALAMEDA_ALLIANCE_OTHER_SUBSCRIBER, { scope, path: ["subscriber", "lastName"] });
+    }
+    if (
+      otherCoverage.subscriber?.firstName !== undefined &&
+      subscriber?.firstName !== undefined &&
+      otherCoverage.subscriber?.firstName !== subscriber?.firstName
+    ) {
+      context.report(ALAMEDA_ALLIANCE_OTHER_SUBSCRIBER, { scope, path: ["subscriber", "firstName"] });
+    }
+    if (
+      otherCoverage.subscriber?.memberId !== undefined &&
+      subscriber?.memberId !== undefined &&
+      otherCoverage.subscriber?.memberId !== subscriber?.memberId
+    ) {
+      context.report(ALAMEDA_ALLIANCE_OTHER_SUBSCRIBER, { scope, path: ["subscriber", "memberId"] });
+    }
+  }
+}
+
+function checkPayer2(scope: RuleScope, context: RuleContext, payer: RuleData): void {
+  const payerId = payer.payerId;
+
+  if (payerId !== undefined && !ALAMEDA_ALLIANCE_TAX_ID_PATTERN.test(payerId)) {
+    context.report(ALAMEDA_ALLIANCE_OTHER_COVERAGE_PAYER_PAYER_ID_PATTERN, { scope, path: ["payerId"] });
+  }
+}
+
+function checkDrug(scope: RuleScope, context: RuleContext, drug: RuleData): void {
+  if (drug.ndc === undefined && isWhole(scope) && !scope.damaged) {
+    context.report(ALAMEDA_ALLIANCE_SERVICE_LINE_DRUG_NDC_REQUIRED, { scope, path: ["ndc"] });
+  }
+}
 
 export const rules: RuleSet = {
-  "1000A": [alamedaAllianceTaxIdInSubmitter],
-  transaction: [alamedaAllianceClaimKindCodeInTransaction],
-  "1000B": [alamedaAllianceReceiverOrganizationNameValueInReceiver, alamedaAllianceReceiverEtinValueInReceiver],
-  "2000B": [
-    alamedaAllianceSubscriberPayerSequenceCodeInSubscriber,
-    alamedaAllianceEncounterSequenceInSubscriber,
-    alamedaAllianceSubscriberGroupNumberCodeInSubscriber,
-    alamedaAllianceSubscriberGroupNumberRequiredInSubscriber,
-    alamedaAllianceSubscriberMemberIdRequiredInSubscriber,
-    alamedaAllianceSubscriberMemberIdPatternInSubscriber,
-    alamedaAllianceEncounterMemberIdInSubscriber,
+  all: [
+    ALAMEDA_ALLIANCE_TAX_ID,
+    ALAMEDA_ALLIANCE_CLAIM_KIND_CODE,
+    ALAMEDA_ALLIANCE_RECEIVER_ORGANIZATION_NAME_VALUE,
+    ALAMEDA_ALLIANCE_RECEIVER_ETIN_VALUE,
+    ALAMEDA_ALLIANCE_SUBSCRIBER_PAYER_SEQUENCE_CODE,
+    ALAMEDA_ALLIANCE_ENCOUNTER_SEQUENCE,
+    ALAMEDA_ALLIANCE_SUBSCRIBER_GROUP_NUMBER_CODE,
+    ALAMEDA_ALLIANCE_SUBSCRIBER_GROUP_NUMBER_REQUIRED,
+    ALAMEDA_ALLIANCE_SUBSCRIBER_MEMBER_ID_REQUIRED,
+    ALAMEDA_ALLIANCE_SUBSCRIBER_MEMBER_ID_PATTERN,
+    ALAMEDA_ALLIANCE_ENCOUNTER_MEMBER_ID,
+    ALAMEDA_ALLIANCE_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE,
+    ALAMEDA_ALLIANCE_SUBSCRIBER_PAYER_PAYER_ID_VALUE,
+    ALAMEDA_ALLIANCE_ENCOUNTER_DEPENDENT,
+    ALAMEDA_ALLIANCE_CLAIM_NUMBER_UNIQUE,
+    ALAMEDA_ALLIANCE_CLAIM_TOTAL_CHARGE_RANGE,
+    ALAMEDA_ALLIANCE_CLAIM_FREQUENCY_CODE,
+    ALAMEDA_ALLIANCE_CLAIM_CONTRACT_KIND_CODE,
+    ALAMEDA_ALLIANCE_SERVICE_LINE_CONTRACT_KIND_CODE,
+    ALAMEDA_ALLIANCE_ENCOUNTER_CONTRACT,
+    ALAMEDA_ALLIANCE_ORIGINAL_NUMBER,
+    ALAMEDA_ALLIANCE_ORIGINAL_NUMBER_UNIQUE,
+    ALAMEDA_ALLIANCE_ENCOUNTER_RECEIVED_DATE,
+    ALAMEDA_ALLIANCE_CLAIM_DIAGNOSES_QUALIFIER_CODE,
+    ALAMEDA_ALLIANCE_CLAIM_SERVICE_FACILITY_REQUIRED,
+    ALAMEDA_ALLIANCE_ENCOUNTER_COVERAGE,
+    ALAMEDA_ALLIANCE_ENCOUNTER_DELEGATE,
+    ALAMEDA_ALLIANCE_OTHER_PAID_AMOUNT,
+    ALAMEDA_ALLIANCE_OTHER_ASSIGNMENT,
+    ALAMEDA_ALLIANCE_OTHER_SUBSCRIBER,
+    ALAMEDA_ALLIANCE_OTHER_COVERAGE_PAYER_PAYER_ID_PATTERN,
+    ALAMEDA_ALLIANCE_LINE_ADJUDICATION,
+    ALAMEDA_ALLIANCE_DENIED_LINE_NOTE,
+    ALAMEDA_ALLIANCE_SERVICE_LINE_DRUG_NDC_REQUIRED,
+    ALAMEDA_ALLIANCE_DUPLICATE_SERVICE_LINE,
   ],
-  "2010BB": [
-    alamedaAllianceSubscriberPayerOrganizationNameValueInPayer,
-    alamedaAllianceSubscriberPayerPayerIdValueInPayer,
-  ],
-  "2000C": [alamedaAllianceEncounterDependentInDependent],
-  "2300": [
-    alamedaAllianceClaimNumberUniqueInClaim,
-    alamedaAllianceClaimTotalChargeRangeInClaim,
-    alamedaAllianceClaimFrequencyCodeInClaim,
-    alamedaAllianceClaimContractKindCodeInClaim,
-    alamedaAllianceEncounterContractInClaim,
-    alamedaAllianceOriginalNumberInClaim,
-    alamedaAllianceOriginalNumberUniqueInClaim,
-    alamedaAllianceEncounterReceivedDateInClaim,
-    alamedaAllianceClaimDiagnosesQualifierCodeInClaim,
-    alamedaAllianceClaimServiceFacilityRequiredInClaim,
-    alamedaAllianceEncounterCoverageInClaim,
-    alamedaAllianceEncounterDelegateInClaim,
-  ],
-  "2400": [
-    alamedaAllianceServiceLineContractKindCodeInServiceLine,
-    alamedaAllianceEncounterContractInServiceLine,
-    alamedaAllianceLineAdjudicationInServiceLine,
-    alamedaAllianceDeniedLineNoteInServiceLine,
-    alamedaAllianceDuplicateServiceLineInServiceLine,
-  ],
-  "2320": [
-    alamedaAllianceOtherPaidAmountInOtherCoverage,
-    alamedaAllianceOtherAssignmentInOtherCoverage,
-    alamedaAllianceOtherSubscriberInOtherCoverage,
-  ],
-  "2330B": [alamedaAllianceOtherCoveragePayerPayerIdPatternInPayer],
-  "2410": [alamedaAllianceServiceLineDrugNdcRequiredInDrug],
+  checks: {
+    "1000A": [
+      {
+        check(scope, context) {
+          const submitter = scope.data;
+          checkSubmitter(scope, context, submitter);
+        },
+      },
+    ],
+    transaction: [
+      {
+        early: true,
+        check(scope, context) {
+          const transaction = scope.data;
+          checkTransactionEarly(scope, context, transaction);
+        },
+      },
+    ],
+    "1000B": [
+      {
+        check(scope, context) {
+          const receiver = scope.data;
+          checkReceiver(scope, context, receiver);
+        },
+      },
+    ],
+    "2000B": [
+      {
+        early: true,
+        check(scope, context) {
+          const subscriber = scope.data;
+          const transaction = enclosing(scope, "transaction")?.data;
+          checkSubscriberEarly(scope, context, subscriber, transaction);
+        },
+      },
+    ],
+    "2010BB": [
+      {
+        check(scope, context) {
+          const payer = scope.data;
+          checkPayer(scope, context, payer);
+        },
+      },
+    ],
+    "2000C": [
+      {
+        early: true,
+        check(scope, context) {
+          const transaction = enclosing(scope, "transaction")?.data;
+          checkDependentEarly(scope, context, transaction);
+        },
+      },
+    ],
+    "2300": [
+      {
+        check(scope, context) {
+          const claim = scope.data;
+          const transaction = enclosing(scope, "transaction")?.data;
+          checkClaim(scope, context, claim, transaction);
+        },
+      },
+    ],
+    "2400": [
+      {
+        check(scope, context) {
+          const serviceLine = scope.data;
+          const transaction = enclosing(scope, "transaction")?.data;
+          const billingProvider = enclosing(scope, "billingProvider")?.data;
+          const subscriber = enclosing(scope, "subscriber")?.data;
+          const claim = enclosing(scope, "claim")?.data;
+          checkServiceLine(scope, context, serviceLine, transaction, billingProvider, subscriber, claim);
+        },
+      },
+    ],
+    "2320": [
+      {
+        check(scope, context) {
+          const otherCoverage = scope.data;
+          const transaction = enclosing(scope, "transaction")?.data;
+          const subscriber = enclosing(scope, "subscriber")?.data;
+          const claim = enclosing(scope, "claim")?.data;
+          checkOtherCoverage(scope, context, otherCoverage, transaction, subscriber, claim);
+        },
+      },
+    ],
+    "2330B": [
+      {
+        check(scope, context) {
+          const payer = scope.data;
+          checkPayer2(scope, context, payer);
+        },
+      },
+    ],
+    "2410": [
+      {
+        check(scope, context) {
+          const drug = scope.data;
+          checkDrug(scope, context, drug);
+        },
+      },
+    ],
+  },
 };

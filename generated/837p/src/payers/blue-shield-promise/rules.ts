@@ -2,7 +2,6 @@
 
 import {
   compareDays,
-  defineRule,
   earlierDay,
   enclosing,
   firstDay,
@@ -13,430 +12,150 @@ import {
   repeatsWithin,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
+  type RuleScope,
   type RuleSet,
 } from "@x12-sdk/runtime/v1";
 
-const blueShieldPromisePurposeValue = {
+const BLUE_SHIELD_PROMISE_PURPOSE_VALUE: Rule = {
   id: "blue-shield-promise-purpose-value",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, purpose (BHT02) must be 00.",
-} as const;
+};
 
-const blueShieldPromisePurposeValueInTransaction: Rule = /* @__PURE__ */ defineRule(blueShieldPromisePurposeValue, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const purpose = transaction.purpose;
-    if (purpose !== undefined) {
-      if (purpose === "18") {
-        context.report({ scope, path: ["purpose"] });
-      }
-    }
-  },
-});
-
-const blueShieldPromiseClaimKindCode = {
+const BLUE_SHIELD_PROMISE_CLAIM_KIND_CODE: Rule = {
   id: "blue-shield-promise-claim-kind-code",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, claimKind (BHT06) must be CH or RP.",
-} as const;
+};
 
-const blueShieldPromiseClaimKindCodeInTransaction: Rule = /* @__PURE__ */ defineRule(blueShieldPromiseClaimKindCode, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const claimKind = transaction.claimKind;
-    if (claimKind !== undefined) {
-      if (claimKind === "31") {
-        context.report({ scope, path: ["claimKind"] });
-      }
-    }
-  },
-});
-
-const blueShieldPromiseReceiverOrganizationNameValue = {
+const BLUE_SHIELD_PROMISE_RECEIVER_ORGANIZATION_NAME_VALUE: Rule = {
   id: "blue-shield-promise-receiver-organization-name-value",
   snip: 7,
   severity: "error",
   message: 'For Blue Shield Promise, receiver.organizationName (1000B NM103) must be "BSC Promise Health Plan".',
-} as const;
+};
 
-const blueShieldPromiseReceiverOrganizationNameValueInReceiver: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseReceiverOrganizationNameValue,
-  {
-    check(scope, context) {
-      const receiver: RuleData = scope.data;
-      const organizationName = receiver.organizationName;
-      if (organizationName !== undefined) {
-        if (
-          organizationName !== undefined &&
-          organizationName !== "BSC Promise Health Plan" &&
-          organizationName !== "BSC PROMISE HEALTH PLAN"
-        ) {
-          context.report({ scope, path: ["organizationName"] });
-        }
-      }
-    },
-  },
-);
-
-const blueShieldPromiseReceiverEtinValue = {
+const BLUE_SHIELD_PROMISE_RECEIVER_ETIN_VALUE: Rule = {
   id: "blue-shield-promise-receiver-etin-value",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, receiver.etin (1000B NM109) must be 954468482.",
-} as const;
+};
 
-const blueShieldPromiseReceiverEtinValueInReceiver: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseReceiverEtinValue,
-  {
-    check(scope, context) {
-      const receiver: RuleData = scope.data;
-      const etin = receiver.etin;
-      if (etin !== undefined) {
-        if (etin !== undefined && etin !== "954468482") {
-          context.report({ scope, path: ["etin"] });
-        }
-      }
-    },
-  },
-);
-
-const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
-
-const blueShieldPromiseBillingProviderTaxonomyCodeRequired = {
+const BLUE_SHIELD_PROMISE_BILLING_PROVIDER_TAXONOMY_CODE_REQUIRED: Rule = {
   id: "blue-shield-promise-billing-provider-taxonomy-code-required",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise requires billingProvider.taxonomyCode (2000A PRV03).",
-} as const;
+};
 
-const blueShieldPromiseBillingProviderTaxonomyCodeRequiredInBillingProvider: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseBillingProviderTaxonomyCodeRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const billingProvider: RuleData = scope.data;
-      if (billingProvider.taxonomyCode === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["taxonomyCode"] });
-      }
-    },
-  },
-);
+const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const blueShieldPromiseBillingProviderEmployerIdRequired = {
+const BLUE_SHIELD_PROMISE_BILLING_PROVIDER_EMPLOYER_ID_REQUIRED: Rule = {
   id: "blue-shield-promise-billing-provider-employer-id-required",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise requires billingProvider.employerId (2010AA REF02).",
-} as const;
+};
 
-const blueShieldPromiseBillingProviderEmployerIdRequiredInBillingProvider: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseBillingProviderEmployerIdRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const billingProvider: RuleData = scope.data;
-      if (billingProvider.employerId === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["employerId"] });
-      }
-    },
-  },
-);
-
-const blueShieldPromiseBillingProviderOtherIdsQualifierCode = {
+const BLUE_SHIELD_PROMISE_BILLING_PROVIDER_OTHER_IDS_QUALIFIER_CODE: Rule = {
   id: "blue-shield-promise-billing-provider-other-ids-qualifier-code",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, billingProvider.otherIds.qualifier (2010AA REF01) must be 0B.",
-} as const;
+};
 
-const blueShieldPromiseBillingProviderOtherIdsQualifierCodeInBillingProvider: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseBillingProviderOtherIdsQualifierCode,
-  {
-    early: true,
-    check(scope, context) {
-      const billingProvider: RuleData = scope.data;
-      for (let index = 0; index < (billingProvider.otherIds?.length ?? 0); index++) {
-        const otherId = billingProvider.otherIds[index];
-        const qualifier = otherId.qualifier;
-        if (qualifier !== undefined) {
-          if (qualifier === "1G") {
-            context.report({ scope, path: ["otherIds", index, "qualifier"] });
-          }
-        }
-      }
-    },
-  },
-);
-
-const blueShieldPromiseAtypicalLicense = {
+const BLUE_SHIELD_PROMISE_ATYPICAL_LICENSE: Rule = {
   id: "blue-shield-promise-atypical-license",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, a provider without an NPI needs a state license number (0B) in otherIds.",
-} as const;
+};
 
-const blueShieldPromiseAtypicalLicenseInBillingProvider: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseAtypicalLicense,
-  {
-    early: true,
-    check(scope, context) {
-      const data: RuleData = scope.data;
-      if (data.npi === undefined) {
-        if (data.otherIds === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["otherIds"] });
-        }
-      }
-    },
-  },
-);
-
-const blueShieldPromiseAtypicalLicenseInRenderingProvider: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseAtypicalLicense,
-  {
-    check(scope, context) {
-      const data: RuleData = scope.data;
-      if (data.npi === undefined) {
-        if (data.otherIds === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["otherIds"] });
-        }
-      }
-    },
-  },
-);
-
-const blueShieldPromiseSubscriberDependentsForbidden = {
+const BLUE_SHIELD_PROMISE_SUBSCRIBER_DEPENDENTS_FORBIDDEN: Rule = {
   id: "blue-shield-promise-subscriber-dependents-forbidden",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise takes no dependents (loop 2000C). Send each member as a subscriber.",
-} as const;
+};
 
-const blueShieldPromiseSubscriberDependentsForbiddenInDependent: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseSubscriberDependentsForbidden,
-  {
-    early: true,
-    check(scope, context) {
-      context.report({ scope, path: [] });
-    },
-  },
-);
-
-const blueShieldPromiseSubscriberMemberIdRequired = {
+const BLUE_SHIELD_PROMISE_SUBSCRIBER_MEMBER_ID_REQUIRED: Rule = {
   id: "blue-shield-promise-subscriber-member-id-required",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise requires subscriber.memberId (2010BA NM109).",
-} as const;
+};
 
-const blueShieldPromiseSubscriberMemberIdRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseSubscriberMemberIdRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.memberId === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["memberId"] });
-      }
-    },
-  },
-);
-
-const blueShieldPromiseSubscriberPayerOrganizationNameValue = {
+const BLUE_SHIELD_PROMISE_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE: Rule = {
   id: "blue-shield-promise-subscriber-payer-organization-name-value",
   snip: 7,
   severity: "error",
   message:
     'For Blue Shield Promise, subscriber.payer.organizationName (2010BB NM103) must be "BSC Promise Health Plan".',
-} as const;
+};
 
-const blueShieldPromiseSubscriberPayerOrganizationNameValueInPayer: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseSubscriberPayerOrganizationNameValue,
-  {
-    check(scope, context) {
-      const payer: RuleData = scope.data;
-      const organizationName = payer.organizationName;
-      if (organizationName !== undefined) {
-        if (
-          organizationName !== undefined &&
-          organizationName !== "BSC Promise Health Plan" &&
-          organizationName !== "BSC PROMISE HEALTH PLAN"
-        ) {
-          context.report({ scope, path: ["organizationName"] });
-        }
-      }
-    },
-  },
-);
-
-const blueShieldPromiseSubscriberPayerPayerIdValue = {
+const BLUE_SHIELD_PROMISE_SUBSCRIBER_PAYER_PAYER_ID_VALUE: Rule = {
   id: "blue-shield-promise-subscriber-payer-payer-id-value",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, subscriber.payer.payerId (2010BB NM109) must be 954468482.",
-} as const;
+};
 
-const blueShieldPromiseSubscriberPayerPayerIdValueInPayer: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseSubscriberPayerPayerIdValue,
-  {
-    check(scope, context) {
-      const payer: RuleData = scope.data;
-      if (payer.payerId === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["payerId"] });
-      }
-      const payerId = payer.payerId;
-      if (payerId !== undefined) {
-        if (payerId !== undefined && payerId !== "954468482") {
-          context.report({ scope, path: ["payerId"] });
-        }
-      }
-    },
-  },
-);
-
-const blueShieldPromiseClaimNumberUnique = {
+const BLUE_SHIELD_PROMISE_CLAIM_NUMBER_UNIQUE: Rule = {
   id: "blue-shield-promise-claim-number-unique",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise needs each patientControlNumber (CLM01) to be unique.",
-} as const;
+};
 
-const blueShieldPromiseClaimNumberUniqueInClaim: Rule = /* @__PURE__ */ defineRule(blueShieldPromiseClaimNumberUnique, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.patientControlNumber !== undefined &&
-      repeatsWithin(enclosing(scope, "file"), "blue-shield-promise-claim-number-unique 1", claim.patientControlNumber)
-    ) {
-      context.report({ scope, path: ["patientControlNumber"] });
-    }
-  },
-});
-
-const BLUE_SHIELD_PROMISE_CLAIM_FREQUENCY_CODE_CODES = /* @__PURE__ */ new Set(["1", "2", "3", "4", "7", "8"]);
-
-const blueShieldPromiseClaimFrequencyCode = {
+const BLUE_SHIELD_PROMISE_CLAIM_FREQUENCY_CODE: Rule = {
   id: "blue-shield-promise-claim-frequency-code",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, claim.frequency (2300 CLM05-3) must be 1, 2, 3, 4, 7 or 8.",
-} as const;
+};
 
-const blueShieldPromiseClaimFrequencyCodeInClaim: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseClaimFrequencyCode,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      const frequency = claim.frequency;
-      if (frequency !== undefined) {
-        if (frequency !== undefined && !BLUE_SHIELD_PROMISE_CLAIM_FREQUENCY_CODE_CODES.has(frequency)) {
-          context.report({ scope, path: ["frequency"] });
-        }
-      }
-    },
-  },
-);
+const BLUE_SHIELD_PROMISE_CLAIM_FREQUENCY_CODE_CODES = /* @__PURE__ */ new Set(["1", "2", "3", "4", "7", "8"]);
 
-const blueShieldPromiseOriginalNumber = {
+const BLUE_SHIELD_PROMISE_ORIGINAL_NUMBER: Rule = {
   id: "blue-shield-promise-original-number",
   snip: 7,
   severity: "error",
   message:
     "For Blue Shield Promise, a replacement or void needs the original's CLM01 in payerClaimControlNumber (REF*F8), and a new one of its own.",
-} as const;
+};
 
-const blueShieldPromiseOriginalNumberInClaim: Rule = /* @__PURE__ */ defineRule(blueShieldPromiseOriginalNumber, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.frequency === "7" || claim.frequency === "8") {
-      if (claim.payerClaimControlNumber === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["payerClaimControlNumber"] });
-      }
-      if (claim.patientControlNumber !== undefined && claim.patientControlNumber === claim.payerClaimControlNumber) {
-        context.report({ scope, path: ["patientControlNumber"] });
-      }
-    }
-  },
-});
-
-const blueShieldPromiseMedicareContract = {
+const BLUE_SHIELD_PROMISE_MEDICARE_CONTRACT: Rule = {
   id: "blue-shield-promise-medicare-contract",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise needs contract (2300 CN1) on a Medicare claim.",
-} as const;
+};
 
-const blueShieldPromiseMedicareContractInClaim: Rule = /* @__PURE__ */ defineRule(blueShieldPromiseMedicareContract, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (
-      subscriber?.claimFilingIndicator === "16" ||
-      subscriber?.claimFilingIndicator === "MA" ||
-      subscriber?.claimFilingIndicator === "MB"
-    ) {
-      if (claim.contract === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["contract"] });
-      }
-    }
-  },
-});
-
-const blueShieldPromiseMedicarePatientPaid = {
+const BLUE_SHIELD_PROMISE_MEDICARE_PATIENT_PAID: Rule = {
   id: "blue-shield-promise-medicare-patient-paid",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise needs patientPaidAmount (2300 AMT*F5) on a Medicare claim.",
-} as const;
+};
 
-const blueShieldPromiseMedicarePatientPaidInClaim: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseMedicarePatientPaid,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-      if (
-        subscriber?.claimFilingIndicator === "16" ||
-        subscriber?.claimFilingIndicator === "MA" ||
-        subscriber?.claimFilingIndicator === "MB"
-      ) {
-        if (claim.patientPaidAmount === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["patientPaidAmount"] });
-        }
-      }
-    },
-  },
-);
-
-const blueShieldPromiseMedicareRepricing = {
+const BLUE_SHIELD_PROMISE_MEDICARE_REPRICING: Rule = {
   id: "blue-shield-promise-medicare-repricing",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise needs repricing (2400 HCP) on each line of a Medicare claim.",
-} as const;
+};
 
-const blueShieldPromiseMedicareRepricingInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseMedicareRepricing,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-      if (
-        subscriber?.claimFilingIndicator === "16" ||
-        subscriber?.claimFilingIndicator === "MA" ||
-        subscriber?.claimFilingIndicator === "MB"
-      ) {
-        if (serviceLine.repricing === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["repricing"] });
-        }
-      }
-    },
-  },
-);
+const BLUE_SHIELD_PROMISE_SERVICE_LINE_REPRICING_REJECT_REASON_CODE: Rule = {
+  id: "blue-shield-promise-service-line-repricing-reject-reason-code",
+  snip: 7,
+  severity: "error",
+  message: "For Blue Shield Promise, serviceLine.repricing.rejectReason (2400 HCP13) must be T1.",
+};
 
 const BLUE_SHIELD_PROMISE_SERVICE_LINE_REPRICING_REJECT_REASON_CODE_CODES = /* @__PURE__ */ new Set([
   "T2",
@@ -446,27 +165,12 @@ const BLUE_SHIELD_PROMISE_SERVICE_LINE_REPRICING_REJECT_REASON_CODE_CODES = /* @
   "T6",
 ]);
 
-const blueShieldPromiseServiceLineRepricingRejectReasonCode = {
-  id: "blue-shield-promise-service-line-repricing-reject-reason-code",
+const BLUE_SHIELD_PROMISE_ICD10: Rule = {
+  id: "blue-shield-promise-icd-10",
   snip: 7,
   severity: "error",
-  message: "For Blue Shield Promise, serviceLine.repricing.rejectReason (2400 HCP13) must be T1.",
-} as const;
-
-const blueShieldPromiseServiceLineRepricingRejectReasonCodeInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseServiceLineRepricingRejectReasonCode,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const rejectReason = serviceLine.repricing?.rejectReason;
-      if (rejectReason !== undefined) {
-        if (BLUE_SHIELD_PROMISE_SERVICE_LINE_REPRICING_REJECT_REASON_CODE_CODES.has(rejectReason)) {
-          context.report({ scope, path: ["repricing", "rejectReason"] });
-        }
-      }
-    },
-  },
-);
+  message: "Blue Shield Promise takes only ICD-10 diagnoses for services from October 2015 on.",
+};
 
 function earliestServiceLinesServiceDate(claim: RuleData): string | undefined {
   let result: string | undefined = undefined;
@@ -477,97 +181,37 @@ function earliestServiceLinesServiceDate(claim: RuleData): string | undefined {
   return result;
 }
 
-const blueShieldPromiseIcd10 = {
-  id: "blue-shield-promise-icd-10",
-  snip: 7,
-  severity: "error",
-  message: "Blue Shield Promise takes only ICD-10 diagnoses for services from October 2015 on.",
-} as const;
-
-const blueShieldPromiseIcd10InClaim: Rule = /* @__PURE__ */ defineRule(blueShieldPromiseIcd10, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (compareDays(earliestServiceLinesServiceDate(claim), "2015-10-01") >= 0) {
-      for (let index = 0; index < (claim.diagnoses?.length ?? 0); index++) {
-        const diagnosis = claim.diagnoses[index];
-        if ((diagnosis.qualifier === "BK" || diagnosis.qualifier === "BF") && !scope.damaged) {
-          context.report({ scope, path: ["diagnoses", index, "qualifier"] });
-        }
-      }
-    }
-  },
-});
-
-const BLUE_SHIELD_PROMISE_EXTERNAL_CAUSE_FIRST_PATTERN = /^[^V-Y].*$/;
-
-const blueShieldPromiseExternalCauseFirst = {
+const BLUE_SHIELD_PROMISE_EXTERNAL_CAUSE_FIRST: Rule = {
   id: "blue-shield-promise-external-cause-first",
   snip: 7,
   severity: "warning",
   message: "For Blue Shield Promise, the first diagnosis should not be an external cause (V, W, X or Y).",
-} as const;
+};
 
-const blueShieldPromiseExternalCauseFirstInClaim: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseExternalCauseFirst,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      if (claim.diagnoses?.[0]?.qualifier === "ABK") {
-        if (
-          claim.diagnoses?.[0]?.code !== undefined &&
-          !BLUE_SHIELD_PROMISE_EXTERNAL_CAUSE_FIRST_PATTERN.test(claim.diagnoses?.[0]?.code)
-        ) {
-          context.report({ scope, path: ["diagnoses", 0, "code"] });
-        }
-      }
-    },
-  },
-);
+const BLUE_SHIELD_PROMISE_EXTERNAL_CAUSE_FIRST_PATTERN = /^[^V-Y].*$/;
 
-const BLUE_SHIELD_PROMISE_LOCAL_CODE_PATTERN = /^[W-Z]\d{4}$/;
-
-const blueShieldPromiseLocalCode = {
+const BLUE_SHIELD_PROMISE_LOCAL_CODE: Rule = {
   id: "blue-shield-promise-local-code",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise takes no local procedure codes (W, X, Y or Z and four digits). Use the national code.",
-} as const;
+};
 
-const blueShieldPromiseLocalCodeInServiceLine: Rule = /* @__PURE__ */ defineRule(blueShieldPromiseLocalCode, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.procedure?.qualifier === "HC") {
-      if (
-        serviceLine.procedure?.code !== undefined &&
-        BLUE_SHIELD_PROMISE_LOCAL_CODE_PATTERN.test(serviceLine.procedure?.code)
-      ) {
-        context.report({ scope, path: ["procedure", "code"] });
-      }
-    }
-  },
-});
+const BLUE_SHIELD_PROMISE_LOCAL_CODE_PATTERN = /^[W-Z]\d{4}$/;
 
-const blueShieldPromiseEpsdtNoReferral = {
+const BLUE_SHIELD_PROMISE_EPSDT_NO_REFERRAL: Rule = {
   id: "blue-shield-promise-epsdt-no-referral",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, the condition is NU when no EPSDT referral was given.",
-} as const;
+};
 
-const blueShieldPromiseEpsdtNoReferralInClaim: Rule = /* @__PURE__ */ defineRule(blueShieldPromiseEpsdtNoReferral, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.epsdtReferral?.given === "N") {
-      if (
-        claim.epsdtReferral?.conditions?.[0] === "AV" ||
-        claim.epsdtReferral?.conditions?.[0] === "S2" ||
-        claim.epsdtReferral?.conditions?.[0] === "ST"
-      ) {
-        context.report({ scope, path: ["epsdtReferral", "conditions", 0] });
-      }
-    }
-  },
-});
+const BLUE_SHIELD_PROMISE_EPSDT_INDICATOR: Rule = {
+  id: "blue-shield-promise-epsdt-indicator",
+  snip: 7,
+  severity: "error",
+  message: "For Blue Shield Promise, a line with the modifier EP needs epsdt (SV111).",
+};
 
 function hasProcedureModifiers(serviceLine: RuleData): boolean {
   for (let index = 0; index < (serviceLine.procedure?.modifiers?.length ?? 0); index++) {
@@ -579,23 +223,12 @@ function hasProcedureModifiers(serviceLine: RuleData): boolean {
   return false;
 }
 
-const blueShieldPromiseEpsdtIndicator = {
-  id: "blue-shield-promise-epsdt-indicator",
+const BLUE_SHIELD_PROMISE340B_DRUG: Rule = {
+  id: "blue-shield-promise-340b-drug",
   snip: 7,
-  severity: "error",
-  message: "For Blue Shield Promise, a line with the modifier EP needs epsdt (SV111).",
-} as const;
-
-const blueShieldPromiseEpsdtIndicatorInServiceLine: Rule = /* @__PURE__ */ defineRule(blueShieldPromiseEpsdtIndicator, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (hasProcedureModifiers(serviceLine)) {
-      if (serviceLine.epsdt === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["epsdt"] });
-      }
-    }
-  },
-});
+  severity: "warning",
+  message: "For Blue Shield Promise, a Medi-Cal line for a 340B drug (modifier UD) should have drug (loop 2410).",
+};
 
 function hasProcedureModifiers2(serviceLine: RuleData): boolean {
   for (let index = 0; index < (serviceLine.procedure?.modifiers?.length ?? 0); index++) {
@@ -607,359 +240,134 @@ function hasProcedureModifiers2(serviceLine: RuleData): boolean {
   return false;
 }
 
-const blueShieldPromise340bDrug = {
-  id: "blue-shield-promise-340b-drug",
-  snip: 7,
-  severity: "warning",
-  message: "For Blue Shield Promise, a Medi-Cal line for a 340B drug (modifier UD) should have drug (loop 2410).",
-} as const;
-
-const blueShieldPromise340bDrugInServiceLine: Rule = /* @__PURE__ */ defineRule(blueShieldPromise340bDrug, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-    if (hasProcedureModifiers2(serviceLine) && subscriber?.claimFilingIndicator === "MC") {
-      if (serviceLine.drug === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["drug"] });
-      }
-    }
-  },
-});
-
-const blueShieldPromiseCreatedBeforeSent = {
+const BLUE_SHIELD_PROMISE_CREATED_BEFORE_SENT: Rule = {
   id: "blue-shield-promise-created-before-sent",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, the transaction's date (BHT04) cannot be after the file's (ISA09).",
-} as const;
+};
 
-const blueShieldPromiseCreatedBeforeSentInTransaction: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseCreatedBeforeSent,
-  {
-    early: true,
-    check(scope, context) {
-      const transaction: RuleData = scope.data;
-      const envelope: RuleData = enclosing(scope, "envelope")?.data;
-      if (compareDays(firstDay(transaction.date), firstDay(envelope?.date)) > 0) {
-        context.report({ scope, path: ["date"] });
-      }
-    },
-  },
-);
-
-const blueShieldPromiseAdjudicatedBeforeSent = {
+const BLUE_SHIELD_PROMISE_ADJUDICATED_BEFORE_SENT: Rule = {
   id: "blue-shield-promise-adjudicated-before-sent",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, adjudicationDate (2430 DTP*573) cannot be after the file's date (ISA09).",
-} as const;
+};
 
-const blueShieldPromiseAdjudicatedBeforeSentInAdjudication: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseAdjudicatedBeforeSent,
-  {
-    check(scope, context) {
-      const adjudication: RuleData = scope.data;
-      const envelope: RuleData = enclosing(scope, "envelope")?.data;
-      if (compareDays(firstDay(adjudication.adjudicationDate), firstDay(envelope?.date)) > 0) {
-        context.report({ scope, path: ["adjudicationDate"] });
-      }
-    },
-  },
-);
-
-const blueShieldPromiseAdmittedBeforeService = {
+const BLUE_SHIELD_PROMISE_ADMITTED_BEFORE_SERVICE: Rule = {
   id: "blue-shield-promise-admitted-before-service",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, a service cannot end before the claim's admissionDate.",
-} as const;
+};
 
-const blueShieldPromiseAdmittedBeforeServiceInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseAdmittedBeforeService,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const claim: RuleData = enclosing(scope, "claim")?.data;
-      if (compareDays(lastDay(serviceLine.serviceDate), firstDay(claim?.admissionDate)) < 0) {
-        context.report({ scope, path: ["serviceDate"] });
-      }
-    },
-  },
-);
-
-const blueShieldPromiseServiceBeforeDischarge = {
+const BLUE_SHIELD_PROMISE_SERVICE_BEFORE_DISCHARGE: Rule = {
   id: "blue-shield-promise-service-before-discharge",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, a service cannot end after the claim's dischargeDate.",
-} as const;
+};
 
-const blueShieldPromiseServiceBeforeDischargeInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseServiceBeforeDischarge,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const claim: RuleData = enclosing(scope, "claim")?.data;
-      if (compareDays(lastDay(serviceLine.serviceDate), firstDay(claim?.dischargeDate)) > 0) {
-        context.report({ scope, path: ["serviceDate"] });
-      }
-    },
-  },
-);
-
-const blueShieldPromiseServiceBeforeDeath = {
+const BLUE_SHIELD_PROMISE_SERVICE_BEFORE_DEATH: Rule = {
   id: "blue-shield-promise-service-before-death",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, a service cannot end after the subscriber's deathDate.",
-} as const;
+};
 
-const blueShieldPromiseServiceBeforeDeathInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseServiceBeforeDeath,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-      if (compareDays(lastDay(serviceLine.serviceDate), firstDay(subscriber?.deathDate)) > 0) {
-        context.report({ scope, path: ["serviceDate"] });
-      }
-    },
-  },
-);
-
-const blueShieldPromiseServiceBeforeAdjudication = {
+const BLUE_SHIELD_PROMISE_SERVICE_BEFORE_ADJUDICATION: Rule = {
   id: "blue-shield-promise-service-before-adjudication",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, adjudicationDate (2430 DTP*573) cannot be before the end of the service.",
-} as const;
+};
 
-const blueShieldPromiseServiceBeforeAdjudicationInAdjudication: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseServiceBeforeAdjudication,
-  {
-    check(scope, context) {
-      const adjudication: RuleData = scope.data;
-      const serviceLine: RuleData = enclosing(scope, "serviceLine")?.data;
-      if (compareDays(firstDay(adjudication.adjudicationDate), lastDay(serviceLine?.serviceDate)) < 0) {
-        context.report({ scope, path: ["adjudicationDate"] });
-      }
-    },
-  },
-);
-
-const blueShieldPromiseProviderNpi = {
+const BLUE_SHIELD_PROMISE_PROVIDER_NPI: Rule = {
   id: "blue-shield-promise-provider-npi",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise requires claim.referringProviders.npi (2310A NM109).",
-} as const;
+};
 
-const blueShieldPromiseProviderNpiInReferringProvider: Rule = /* @__PURE__ */ defineRule(blueShieldPromiseProviderNpi, {
-  check(scope, context) {
-    const referringProvider: RuleData = scope.data;
-    if (referringProvider.npi === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["npi"] });
-    }
-  },
-});
-
-const blueShieldPromiseProviderNpi2 = {
+const BLUE_SHIELD_PROMISE_PROVIDER_NPI2: Rule = {
   id: "blue-shield-promise-provider-npi",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise requires claim.serviceFacility.npi (2310C NM109).",
-} as const;
+};
 
-const blueShieldPromiseProviderNpi2InServiceFacility: Rule = /* @__PURE__ */ defineRule(blueShieldPromiseProviderNpi2, {
-  check(scope, context) {
-    const serviceFacility: RuleData = scope.data;
-    if (serviceFacility.npi === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["npi"] });
-    }
-  },
-});
-
-const blueShieldPromiseProviderNpi3 = {
+const BLUE_SHIELD_PROMISE_PROVIDER_NPI3: Rule = {
   id: "blue-shield-promise-provider-npi",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise requires claim.supervisingProvider.npi (2310D NM109).",
-} as const;
+};
 
-const blueShieldPromiseProviderNpi3InSupervisingProvider: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseProviderNpi3,
-  {
-    check(scope, context) {
-      const supervisingProvider: RuleData = scope.data;
-      if (supervisingProvider.npi === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["npi"] });
-      }
-    },
-  },
-);
-
-const blueShieldPromiseLineProviderNpi = {
+const BLUE_SHIELD_PROMISE_LINE_PROVIDER_NPI: Rule = {
   id: "blue-shield-promise-line-provider-npi",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise requires serviceLine.serviceFacility.npi (2420C NM109).",
-} as const;
+};
 
-const blueShieldPromiseLineProviderNpiInServiceFacility: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseLineProviderNpi,
-  {
-    check(scope, context) {
-      const serviceFacility: RuleData = scope.data;
-      if (serviceFacility.npi === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["npi"] });
-      }
-    },
-  },
-);
-
-const blueShieldPromiseLineProviderNpi2 = {
+const BLUE_SHIELD_PROMISE_LINE_PROVIDER_NPI2: Rule = {
   id: "blue-shield-promise-line-provider-npi",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise requires serviceLine.orderingProvider.npi (2420E NM109).",
-} as const;
+};
 
-const blueShieldPromiseLineProviderNpi2InOrderingProvider: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseLineProviderNpi2,
-  {
-    check(scope, context) {
-      const orderingProvider: RuleData = scope.data;
-      if (orderingProvider.npi === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["npi"] });
-      }
-    },
-  },
-);
-
-const blueShieldPromiseLineProviderNpi3 = {
+const BLUE_SHIELD_PROMISE_LINE_PROVIDER_NPI3: Rule = {
   id: "blue-shield-promise-line-provider-npi",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise requires serviceLine.referringProviders.npi (2420F NM109).",
-} as const;
+};
 
-const blueShieldPromiseLineProviderNpi3InReferringProvider: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseLineProviderNpi3,
-  {
-    check(scope, context) {
-      const referringProvider: RuleData = scope.data;
-      if (referringProvider.npi === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["npi"] });
-      }
-    },
-  },
-);
-
-const blueShieldPromiseClaimRenderingProviderTaxonomyCodeRequired = {
+const BLUE_SHIELD_PROMISE_CLAIM_RENDERING_PROVIDER_TAXONOMY_CODE_REQUIRED: Rule = {
   id: "blue-shield-promise-claim-rendering-provider-taxonomy-code-required",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise requires claim.renderingProvider.taxonomyCode (2310B PRV03).",
-} as const;
+};
 
-const blueShieldPromiseClaimRenderingProviderTaxonomyCodeRequiredInRenderingProvider: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseClaimRenderingProviderTaxonomyCodeRequired,
-  {
-    check(scope, context) {
-      const renderingProvider: RuleData = scope.data;
-      if (renderingProvider.taxonomyCode === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["taxonomyCode"] });
-      }
-    },
-  },
-);
-
-const blueShieldPromiseRenderingId = {
+const BLUE_SHIELD_PROMISE_RENDERING_ID: Rule = {
   id: "blue-shield-promise-rendering-id",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, claim.renderingProvider.otherIds.qualifier (2310B REF01) must be 0B.",
-} as const;
+};
 
-const blueShieldPromiseRenderingIdInRenderingProvider: Rule = /* @__PURE__ */ defineRule(blueShieldPromiseRenderingId, {
-  check(scope, context) {
-    const renderingProvider: RuleData = scope.data;
-    for (let index = 0; index < (renderingProvider.otherIds?.length ?? 0); index++) {
-      const otherId = renderingProvider.otherIds[index];
-      const qualifier = otherId.qualifier;
-      if (qualifier !== undefined) {
-        if (qualifier === "1G" || qualifier === "G2" || qualifier === "LU") {
-          context.report({ scope, path: ["otherIds", index, "qualifier"] });
-        }
-      }
-    }
-  },
-});
-
-const blueShieldPromiseRenderingId2 = {
+const BLUE_SHIELD_PROMISE_RENDERING_ID2: Rule = {
   id: "blue-shield-promise-rendering-id",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, serviceLine.renderingProvider.otherIds.qualifier (2420A REF01) must be 0B.",
-} as const;
+};
 
-const blueShieldPromiseRenderingId2InRenderingProvider: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseRenderingId2,
-  {
-    check(scope, context) {
-      const renderingProvider: RuleData = scope.data;
-      for (let index = 0; index < (renderingProvider.otherIds?.length ?? 0); index++) {
-        const otherId = renderingProvider.otherIds[index];
-        const qualifier = otherId.qualifier;
-        if (qualifier !== undefined) {
-          if (qualifier === "1G" || qualifier === "G2" || qualifier === "LU") {
-            context.report({ scope, path: ["otherIds", index, "qualifier"] });
-          }
-        }
-      }
-    },
-  },
-);
-
-const blueShieldPromiseServiceLineDrugNdcRequired = {
+const BLUE_SHIELD_PROMISE_SERVICE_LINE_DRUG_NDC_REQUIRED: Rule = {
   id: "blue-shield-promise-service-line-drug-ndc-required",
   snip: 7,
   severity: "error",
   message: "Blue Shield Promise requires serviceLine.drug.ndc (2410 LIN03).",
-} as const;
+};
 
-const blueShieldPromiseServiceLineDrugNdcRequiredInDrug: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseServiceLineDrugNdcRequired,
-  {
-    check(scope, context) {
-      const drug: RuleData = scope.data;
-      if (drug.ndc === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["ndc"] });
-      }
-    },
-  },
-);
-
-const BLUE_SHIELD_PROMISE_SERVICE_LINE_DRUG_NDC_PATTERN_PATTERN = /^\d{11}$/;
-
-const blueShieldPromiseServiceLineDrugNdcPattern = {
+const BLUE_SHIELD_PROMISE_SERVICE_LINE_DRUG_NDC_PATTERN: Rule = {
   id: "blue-shield-promise-service-line-drug-ndc-pattern",
   snip: 7,
   severity: "error",
   message: "For Blue Shield Promise, an NDC is eleven digits, as 5-4-2 without hyphens.",
-} as const;
+};
 
-const blueShieldPromiseServiceLineDrugNdcPatternInDrug: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseServiceLineDrugNdcPattern,
-  {
-    check(scope, context) {
-      const drug: RuleData = scope.data;
-      if (drug.ndc !== undefined && !BLUE_SHIELD_PROMISE_SERVICE_LINE_DRUG_NDC_PATTERN_PATTERN.test(drug.ndc)) {
-        context.report({ scope, path: ["ndc"] });
-      }
-    },
-  },
-);
+const BLUE_SHIELD_PROMISE_SERVICE_LINE_DRUG_NDC_PATTERN_PATTERN = /^\d{11}$/;
+
+const BLUE_SHIELD_PROMISE_DUPLICATE_SERVICE_LINE: Rule = {
+  id: "blue-shield-promise-duplicate-service-line",
+  snip: 7,
+  severity: "error",
+  message:
+    "Blue Shield Promise rejects the whole claim for this line: an earlier one has the same member, dates, provider, procedure, modifiers and drug. A true repeat takes the modifier 59, 76 or 77.",
+};
 
 function hasProcedureModifiers3(serviceLine: RuleData): boolean {
   for (let index = 0; index < (serviceLine.procedure?.modifiers?.length ?? 0); index++) {
@@ -971,114 +379,612 @@ function hasProcedureModifiers3(serviceLine: RuleData): boolean {
   return false;
 }
 
-const blueShieldPromiseDuplicateServiceLine = {
-  id: "blue-shield-promise-duplicate-service-line",
-  snip: 7,
-  severity: "error",
-  message:
-    "Blue Shield Promise rejects the whole claim for this line: an earlier one has the same member, dates, provider, procedure, modifiers and drug. A true repeat takes the modifier 59, 76 or 77.",
-} as const;
-
-const blueShieldPromiseDuplicateServiceLineInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  blueShieldPromiseDuplicateServiceLine,
+function checkTransactionEarly(
+  scope: RuleScope,
+  context: RuleContext,
+  transaction: RuleData,
+  envelope: RuleData,
+): void {
   {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const billingProvider: RuleData = enclosing(scope, "billingProvider")?.data;
-      const subscriber: RuleData = enclosing(scope, "subscriber")?.data;
-      const claim: RuleData = enclosing(scope, "claim")?.data;
-      if (
-        claim?.frequency !== undefined &&
-        claim?.frequency !== "7" &&
-        claim?.frequency !== "8" &&
-        !hasProcedureModifiers3(serviceLine)
-      ) {
-        if (
-          repeatsLoosely(
-            enclosing(scope, "file"),
-            "blue-shield-promise-duplicate-service-line 1",
-            keyOf(
-              subscriber?.memberId,
-              subscriber?.claimFilingIndicator,
-              firstDay(serviceLine.serviceDate),
-              lastDay(serviceLine.serviceDate),
-              claim?.renderingProvider?.npi ?? billingProvider?.npi,
-              serviceLine.procedure?.code,
-              subscriber?.claimFilingIndicator === "16" ||
-                subscriber?.claimFilingIndicator === "MA" ||
-                subscriber?.claimFilingIndicator === "MB"
-                ? "any"
-                : (serviceLine.placeOfService ?? claim?.placeOfService),
-              inAnyOrder(serviceLine.procedure?.modifiers),
-            ),
-            serviceLine.drug?.ndc,
-          ) &&
-          !scope.damaged &&
-          !enclosing(scope, "subscriber")?.damaged &&
-          isWhole(enclosing(scope, "subscriber"))
-        ) {
-          context.report({ scope, path: [] });
-        }
+    const purpose = transaction.purpose;
+    if (purpose !== undefined) {
+      if (purpose === "18") {
+        context.report(BLUE_SHIELD_PROMISE_PURPOSE_VALUE, { scope, path: ["purpose"] });
       }
-    },
-  },
-);
+    }
+  }
+
+  {
+    const claimKind = transaction.claimKind;
+    if (claimKind !== undefined) {
+      if (claimKind === "31") {
+        context.report(BLUE_SHIELD_PROMISE_CLAIM_KIND_CODE, { scope, path: ["claimKind"] });
+      }
+    }
+  }
+
+  if (compareDays(firstDay(transaction.date), firstDay(envelope?.date)) > 0) {
+    context.report(BLUE_SHIELD_PROMISE_CREATED_BEFORE_SENT, { scope, path: ["date"] });
+  }
+}
+
+function checkReceiver(scope: RuleScope, context: RuleContext, receiver: RuleData): void {
+  {
+    const organizationName = receiver.organizationName;
+    if (organizationName !== undefined) {
+      if (
+        organizationName !== undefined &&
+        organizationName !== "BSC Promise Health Plan" &&
+        organizationName !== "BSC PROMISE HEALTH PLAN"
+      ) {
+        context.report(BLUE_SHIELD_PROMISE_RECEIVER_ORGANIZATION_NAME_VALUE, { scope, path: ["organizationName"] });
+      }
+    }
+  }
+
+  {
+    const etin = receiver.etin;
+    if (etin !== undefined) {
+      if (etin !== undefined && etin !== "954468482") {
+        context.report(BLUE_SHIELD_PROMISE_RECEIVER_ETIN_VALUE, { scope, path: ["etin"] });
+      }
+    }
+  }
+}
+
+function checkBillingProviderEarly(scope: RuleScope, context: RuleContext, billingProvider: RuleData): void {
+  const otherIds = billingProvider.otherIds;
+
+  if (billingProvider.taxonomyCode === undefined && isWhole(scope)) {
+    context.report(BLUE_SHIELD_PROMISE_BILLING_PROVIDER_TAXONOMY_CODE_REQUIRED, { scope, path: ["taxonomyCode"] });
+  }
+
+  if (billingProvider.employerId === undefined && isWhole(scope) && !scope.damaged) {
+    context.report(BLUE_SHIELD_PROMISE_BILLING_PROVIDER_EMPLOYER_ID_REQUIRED, { scope, path: ["employerId"] });
+  }
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    const qualifier = otherId.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "1G") {
+        context.report(BLUE_SHIELD_PROMISE_BILLING_PROVIDER_OTHER_IDS_QUALIFIER_CODE, {
+          scope,
+          path: ["otherIds", index, "qualifier"],
+        });
+      }
+    }
+  }
+
+  if (billingProvider.npi === undefined) {
+    if (otherIds === undefined && isWhole(scope)) {
+      context.report(BLUE_SHIELD_PROMISE_ATYPICAL_LICENSE, { scope, path: ["otherIds"] });
+    }
+  }
+}
+
+function checkRenderingProvider(scope: RuleScope, context: RuleContext, renderingProvider: RuleData): void {
+  const otherIds = renderingProvider.otherIds;
+
+  if (renderingProvider.npi === undefined) {
+    if (otherIds === undefined && isWhole(scope)) {
+      context.report(BLUE_SHIELD_PROMISE_ATYPICAL_LICENSE, { scope, path: ["otherIds"] });
+    }
+  }
+
+  if (renderingProvider.taxonomyCode === undefined && isWhole(scope)) {
+    context.report(BLUE_SHIELD_PROMISE_CLAIM_RENDERING_PROVIDER_TAXONOMY_CODE_REQUIRED, {
+      scope,
+      path: ["taxonomyCode"],
+    });
+  }
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    const qualifier = otherId.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "1G" || qualifier === "G2" || qualifier === "LU") {
+        context.report(BLUE_SHIELD_PROMISE_RENDERING_ID, { scope, path: ["otherIds", index, "qualifier"] });
+      }
+    }
+  }
+}
+
+function checkRenderingProvider2(scope: RuleScope, context: RuleContext, renderingProvider: RuleData): void {
+  const otherIds = renderingProvider.otherIds;
+
+  if (renderingProvider.npi === undefined) {
+    if (otherIds === undefined && isWhole(scope)) {
+      context.report(BLUE_SHIELD_PROMISE_ATYPICAL_LICENSE, { scope, path: ["otherIds"] });
+    }
+  }
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    const qualifier = otherId.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "1G" || qualifier === "G2" || qualifier === "LU") {
+        context.report(BLUE_SHIELD_PROMISE_RENDERING_ID2, { scope, path: ["otherIds", index, "qualifier"] });
+      }
+    }
+  }
+}
+
+function checkDependentEarly(scope: RuleScope, context: RuleContext): void {
+  context.report(BLUE_SHIELD_PROMISE_SUBSCRIBER_DEPENDENTS_FORBIDDEN, { scope, path: [] });
+}
+
+function checkSubscriberEarly(scope: RuleScope, context: RuleContext, subscriber: RuleData): void {
+  if (subscriber.memberId === undefined && isWhole(scope)) {
+    context.report(BLUE_SHIELD_PROMISE_SUBSCRIBER_MEMBER_ID_REQUIRED, { scope, path: ["memberId"] });
+  }
+}
+
+function checkPayer(scope: RuleScope, context: RuleContext, payer: RuleData): void {
+  const payerId2 = payer.payerId;
+
+  {
+    const organizationName = payer.organizationName;
+    if (organizationName !== undefined) {
+      if (
+        organizationName !== undefined &&
+        organizationName !== "BSC Promise Health Plan" &&
+        organizationName !== "BSC PROMISE HEALTH PLAN"
+      ) {
+        context.report(BLUE_SHIELD_PROMISE_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE, {
+          scope,
+          path: ["organizationName"],
+        });
+      }
+    }
+  }
+
+  {
+    if (payerId2 === undefined && isWhole(scope) && !scope.damaged) {
+      context.report(BLUE_SHIELD_PROMISE_SUBSCRIBER_PAYER_PAYER_ID_VALUE, { scope, path: ["payerId"] });
+    }
+    const payerId = payerId2;
+    if (payerId !== undefined) {
+      if (payerId !== undefined && payerId !== "954468482") {
+        context.report(BLUE_SHIELD_PROMISE_SUBSCRIBER_PAYER_PAYER_ID_VALUE, { scope, path: ["payerId"] });
+      }
+    }
+  }
+}
+
+function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData, subscriber: RuleData): void {
+  const frequency2 = claim.frequency;
+  const claimFilingIndicator = subscriber?.claimFilingIndicator;
+  const diagnoses = claim.diagnoses;
+  const epsdtReferral = claim.epsdtReferral;
+
+  if (context.isOn(BLUE_SHIELD_PROMISE_CLAIM_NUMBER_UNIQUE)) {
+    if (
+      claim.patientControlNumber !== undefined &&
+      repeatsWithin(enclosing(scope, "file"), "blue-shield-promise-claim-number-unique 1", claim.patientControlNumber)
+    ) {
+      context.report(BLUE_SHIELD_PROMISE_CLAIM_NUMBER_UNIQUE, { scope, path: ["patientControlNumber"] });
+    }
+  }
+
+  {
+    const frequency = frequency2;
+    if (frequency !== undefined) {
+      if (frequency !== undefined && !BLUE_SHIELD_PROMISE_CLAIM_FREQUENCY_CODE_CODES.has(frequency)) {
+        context.report(BLUE_SHIELD_PROMISE_CLAIM_FREQUENCY_CODE, { scope, path: ["frequency"] });
+      }
+    }
+  }
+
+  if (frequency2 === "7" || frequency2 === "8") {
+    if (claim.payerClaimControlNumber === undefined && isWhole(scope)) {
+      context.report(BLUE_SHIELD_PROMISE_ORIGINAL_NUMBER, { scope, path: ["payerClaimControlNumber"] });
+    }
+    if (claim.patientControlNumber !== undefined && claim.patientControlNumber === claim.payerClaimControlNumber) {
+      context.report(BLUE_SHIELD_PROMISE_ORIGINAL_NUMBER, { scope, path: ["patientControlNumber"] });
+    }
+  }
+
+  if (claimFilingIndicator === "16" || claimFilingIndicator === "MA" || claimFilingIndicator === "MB") {
+    if (claim.contract === undefined && isWhole(scope)) {
+      context.report(BLUE_SHIELD_PROMISE_MEDICARE_CONTRACT, { scope, path: ["contract"] });
+    }
+  }
+
+  if (claimFilingIndicator === "16" || claimFilingIndicator === "MA" || claimFilingIndicator === "MB") {
+    if (claim.patientPaidAmount === undefined && isWhole(scope)) {
+      context.report(BLUE_SHIELD_PROMISE_MEDICARE_PATIENT_PAID, { scope, path: ["patientPaidAmount"] });
+    }
+  }
+
+  if (compareDays(earliestServiceLinesServiceDate(claim), "2015-10-01") >= 0) {
+    for (let index = 0; index < (diagnoses?.length ?? 0); index++) {
+      const diagnosis = diagnoses[index];
+      if ((diagnosis.qualifier === "BK" || diagnosis.qualifier === "BF") && !scope.damaged) {
+        context.report(BLUE_SHIELD_PROMISE_ICD10, { scope, path: ["diagnoses", index, "qualifier"] });
+      }
+    }
+  }
+
+  if (diagnoses?.[0]?.qualifier === "ABK") {
+    if (
+      diagnoses?.[0]?.code !== undefined &&
+      !BLUE_SHIELD_PROMISE_EXTERNAL_CAUSE_FIRST_PATTERN.test(diagnoses?.[0]?.code)
+    ) {
+      context.report(BLUE_SHIELD_PROMISE_EXTERNAL_CAUSE_FIRST, { scope, path: ["diagnoses", 0, "code"] });
+    }
+  }
+
+  if (epsdtReferral?.given === "N") {
+    if (
+      epsdtReferral?.conditions?.[0] === "AV" ||
+      epsdtReferral?.conditions?.[0] === "S2" ||
+      epsdtReferral?.conditions?.[0] === "ST"
+    ) {
+      context.report(BLUE_SHIELD_PROMISE_EPSDT_NO_REFERRAL, { scope, path: ["epsdtReferral", "conditions", 0] });
+    }
+  }
+}
+
+function checkServiceLine(
+  scope: RuleScope,
+  context: RuleContext,
+  serviceLine: RuleData,
+  billingProvider: RuleData,
+  subscriber: RuleData,
+  claim: RuleData,
+): void {
+  const serviceDate = serviceLine.serviceDate;
+  const claimFilingIndicator = subscriber?.claimFilingIndicator;
+  const repricing = serviceLine.repricing;
+  const procedure = serviceLine.procedure;
+  const frequency = claim?.frequency;
+  const serviceDateEnd = lastDay(serviceDate);
+
+  if (claimFilingIndicator === "16" || claimFilingIndicator === "MA" || claimFilingIndicator === "MB") {
+    if (repricing === undefined && isWhole(scope)) {
+      context.report(BLUE_SHIELD_PROMISE_MEDICARE_REPRICING, { scope, path: ["repricing"] });
+    }
+  }
+
+  {
+    const rejectReason = repricing?.rejectReason;
+    if (rejectReason !== undefined) {
+      if (BLUE_SHIELD_PROMISE_SERVICE_LINE_REPRICING_REJECT_REASON_CODE_CODES.has(rejectReason)) {
+        context.report(BLUE_SHIELD_PROMISE_SERVICE_LINE_REPRICING_REJECT_REASON_CODE, {
+          scope,
+          path: ["repricing", "rejectReason"],
+        });
+      }
+    }
+  }
+
+  if (procedure?.qualifier === "HC") {
+    if (procedure?.code !== undefined && BLUE_SHIELD_PROMISE_LOCAL_CODE_PATTERN.test(procedure?.code)) {
+      context.report(BLUE_SHIELD_PROMISE_LOCAL_CODE, { scope, path: ["procedure", "code"] });
+    }
+  }
+
+  if (hasProcedureModifiers(serviceLine)) {
+    if (serviceLine.epsdt === undefined && isWhole(scope)) {
+      context.report(BLUE_SHIELD_PROMISE_EPSDT_INDICATOR, { scope, path: ["epsdt"] });
+    }
+  }
+
+  if (hasProcedureModifiers2(serviceLine) && claimFilingIndicator === "MC") {
+    if (serviceLine.drug === undefined && isWhole(scope)) {
+      context.report(BLUE_SHIELD_PROMISE340B_DRUG, { scope, path: ["drug"] });
+    }
+  }
+
+  if (compareDays(serviceDateEnd, firstDay(claim?.admissionDate)) < 0) {
+    context.report(BLUE_SHIELD_PROMISE_ADMITTED_BEFORE_SERVICE, { scope, path: ["serviceDate"] });
+  }
+
+  if (compareDays(serviceDateEnd, firstDay(claim?.dischargeDate)) > 0) {
+    context.report(BLUE_SHIELD_PROMISE_SERVICE_BEFORE_DISCHARGE, { scope, path: ["serviceDate"] });
+  }
+
+  if (compareDays(serviceDateEnd, firstDay(subscriber?.deathDate)) > 0) {
+    context.report(BLUE_SHIELD_PROMISE_SERVICE_BEFORE_DEATH, { scope, path: ["serviceDate"] });
+  }
+
+  if (frequency !== undefined && frequency !== "7" && frequency !== "8" && !hasProcedureModifiers3(serviceLine)) {
+    if (context.isOn(BLUE_SHIELD_PROMISE_DUPLICATE_SERVICE_LINE)) {
+      if (
+        repeatsLoosely(
+          enclosing(scope, "file"),
+          "blue-shield-promise-duplicate-service-line 1",
+          keyOf(
+            subscriber?.memberId,
+            claimFilingIndicator,
+            firstDay(serviceDate),
+            serviceDateEnd,
+            claim?.renderingProvider?.npi ?? billingProvider?.npi,
+            procedure?.code,
+            claimFilingIndicator === "16" || claimFilingIndicator === "MA" || claimFilingIndicator === "MB"
+              ? "any"
+              : (serviceLine.placeOfService ?? claim?.placeOfService),
+            inAnyOrder(procedure?.modifiers),
+          ),
+          serviceLine.drug?.ndc,
+        ) &&
+        !scope.damaged &&
+        !enclosing(scope, "subscriber")?.damaged &&
+        isWhole(enclosing(scope, "subscriber"))
+      ) {
+        context.report(BLUE_SHIELD_PROMISE_DUPLICATE_SERVICE_LINE, { scope, path: [] });
+      }
+    }
+  }
+}
+
+function checkAdjudication(
+  scope: RuleScope,
+  context: RuleContext,
+  adjudication: RuleData,
+  envelope: RuleData,
+  serviceLine: RuleData,
+): void {
+  const adjudicationDateStart = firstDay(adjudication.adjudicationDate);
+
+  if (compareDays(adjudicationDateStart, firstDay(envelope?.date)) > 0) {
+    context.report(BLUE_SHIELD_PROMISE_ADJUDICATED_BEFORE_SENT, { scope, path: ["adjudicationDate"] });
+  }
+
+  if (compareDays(adjudicationDateStart, lastDay(serviceLine?.serviceDate)) < 0) {
+    context.report(BLUE_SHIELD_PROMISE_SERVICE_BEFORE_ADJUDICATION, { scope, path: ["adjudicationDate"] });
+  }
+}
+
+function checkReferringProvider(scope: RuleScope, context: RuleContext, referringProvider: RuleData): void {
+  if (referringProvider.npi === undefined && isWhole(scope)) {
+    context.report(BLUE_SHIELD_PROMISE_PROVIDER_NPI, { scope, path: ["npi"] });
+  }
+}
+
+function checkServiceFacility(scope: RuleScope, context: RuleContext, serviceFacility: RuleData): void {
+  if (serviceFacility.npi === undefined && isWhole(scope)) {
+    context.report(BLUE_SHIELD_PROMISE_PROVIDER_NPI2, { scope, path: ["npi"] });
+  }
+}
+
+function checkSupervisingProvider(scope: RuleScope, context: RuleContext, supervisingProvider: RuleData): void {
+  if (supervisingProvider.npi === undefined && isWhole(scope)) {
+    context.report(BLUE_SHIELD_PROMISE_PROVIDER_NPI3, { scope, path: ["npi"] });
+  }
+}
+
+function checkServiceFacility2(scope: RuleScope, context: RuleContext, serviceFacility: RuleData): void {
+  if (serviceFacility.npi === undefined && isWhole(scope)) {
+    context.report(BLUE_SHIELD_PROMISE_LINE_PROVIDER_NPI, { scope, path: ["npi"] });
+  }
+}
+
+function checkOrderingProvider(scope: RuleScope, context: RuleContext, orderingProvider: RuleData): void {
+  if (orderingProvider.npi === undefined && isWhole(scope)) {
+    context.report(BLUE_SHIELD_PROMISE_LINE_PROVIDER_NPI2, { scope, path: ["npi"] });
+  }
+}
+
+function checkReferringProvider2(scope: RuleScope, context: RuleContext, referringProvider: RuleData): void {
+  if (referringProvider.npi === undefined && isWhole(scope)) {
+    context.report(BLUE_SHIELD_PROMISE_LINE_PROVIDER_NPI3, { scope, path: ["npi"] });
+  }
+}
+
+function checkDrug(scope: RuleScope, context: RuleContext, drug: RuleData): void {
+  const ndc = drug.ndc;
+
+  if (ndc === undefined && isWhole(scope) && !scope.damaged) {
+    context.report(BLUE_SHIELD_PROMISE_SERVICE_LINE_DRUG_NDC_REQUIRED, { scope, path: ["ndc"] });
+  }
+
+  if (ndc !== undefined && !BLUE_SHIELD_PROMISE_SERVICE_LINE_DRUG_NDC_PATTERN_PATTERN.test(ndc)) {
+    context.report(BLUE_SHIELD_PROMISE_SERVICE_LINE_DRUG_NDC_PATTERN, { scope, path: ["ndc"] });
+  }
+}
 
 export const rules: RuleSet = {
-  transaction: [
-    blueShieldPromisePurposeValueInTransaction,
-    blueShieldPromiseClaimKindCodeInTransaction,
-    blueShieldPromiseCreatedBeforeSentInTransaction,
+  all: [
+    BLUE_SHIELD_PROMISE_PURPOSE_VALUE,
+    BLUE_SHIELD_PROMISE_CLAIM_KIND_CODE,
+    BLUE_SHIELD_PROMISE_RECEIVER_ORGANIZATION_NAME_VALUE,
+    BLUE_SHIELD_PROMISE_RECEIVER_ETIN_VALUE,
+    BLUE_SHIELD_PROMISE_BILLING_PROVIDER_TAXONOMY_CODE_REQUIRED,
+    BLUE_SHIELD_PROMISE_BILLING_PROVIDER_EMPLOYER_ID_REQUIRED,
+    BLUE_SHIELD_PROMISE_BILLING_PROVIDER_OTHER_IDS_QUALIFIER_CODE,
+    BLUE_SHIELD_PROMISE_ATYPICAL_LICENSE,
+    BLUE_SHIELD_PROMISE_SUBSCRIBER_DEPENDENTS_FORBIDDEN,
+    BLUE_SHIELD_PROMISE_SUBSCRIBER_MEMBER_ID_REQUIRED,
+    BLUE_SHIELD_PROMISE_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE,
+    BLUE_SHIELD_PROMISE_SUBSCRIBER_PAYER_PAYER_ID_VALUE,
+    BLUE_SHIELD_PROMISE_CLAIM_NUMBER_UNIQUE,
+    BLUE_SHIELD_PROMISE_CLAIM_FREQUENCY_CODE,
+    BLUE_SHIELD_PROMISE_ORIGINAL_NUMBER,
+    BLUE_SHIELD_PROMISE_MEDICARE_CONTRACT,
+    BLUE_SHIELD_PROMISE_MEDICARE_PATIENT_PAID,
+    BLUE_SHIELD_PROMISE_MEDICARE_REPRICING,
+    BLUE_SHIELD_PROMISE_SERVICE_LINE_REPRICING_REJECT_REASON_CODE,
+    BLUE_SHIELD_PROMISE_ICD10,
+    BLUE_SHIELD_PROMISE_EXTERNAL_CAUSE_FIRST,
+    BLUE_SHIELD_PROMISE_LOCAL_CODE,
+    BLUE_SHIELD_PROMISE_EPSDT_NO_REFERRAL,
+    BLUE_SHIELD_PROMISE_EPSDT_INDICATOR,
+    BLUE_SHIELD_PROMISE340B_DRUG,
+    BLUE_SHIELD_PROMISE_CREATED_BEFORE_SENT,
+    BLUE_SHIELD_PROMISE_ADJUDICATED_BEFORE_SENT,
+    BLUE_SHIELD_PROMISE_ADMITTED_BEFORE_SERVICE,
+    BLUE_SHIELD_PROMISE_SERVICE_BEFORE_DISCHARGE,
+    BLUE_SHIELD_PROMISE_SERVICE_BEFORE_DEATH,
+    BLUE_SHIELD_PROMISE_SERVICE_BEFORE_ADJUDICATION,
+    BLUE_SHIELD_PROMISE_PROVIDER_NPI,
+    BLUE_SHIELD_PROMISE_PROVIDER_NPI2,
+    BLUE_SHIELD_PROMISE_PROVIDER_NPI3,
+    BLUE_SHIELD_PROMISE_LINE_PROVIDER_NPI,
+    BLUE_SHIELD_PROMISE_LINE_PROVIDER_NPI2,
+    BLUE_SHIELD_PROMISE_LINE_PROVIDER_NPI3,
+    BLUE_SHIELD_PROMISE_CLAIM_RENDERING_PROVIDER_TAXONOMY_CODE_REQUIRED,
+    BLUE_SHIELD_PROMISE_RENDERING_ID,
+    BLUE_SHIELD_PROMISE_RENDERING_ID2,
+    BLUE_SHIELD_PROMISE_SERVICE_LINE_DRUG_NDC_REQUIRED,
+    BLUE_SHIELD_PROMISE_SERVICE_LINE_DRUG_NDC_PATTERN,
+    BLUE_SHIELD_PROMISE_DUPLICATE_SERVICE_LINE,
   ],
-  "1000B": [blueShieldPromiseReceiverOrganizationNameValueInReceiver, blueShieldPromiseReceiverEtinValueInReceiver],
-  "2000A": [
-    blueShieldPromiseBillingProviderTaxonomyCodeRequiredInBillingProvider,
-    blueShieldPromiseBillingProviderEmployerIdRequiredInBillingProvider,
-    blueShieldPromiseBillingProviderOtherIdsQualifierCodeInBillingProvider,
-    blueShieldPromiseAtypicalLicenseInBillingProvider,
-  ],
-  "2310B": [
-    blueShieldPromiseAtypicalLicenseInRenderingProvider,
-    blueShieldPromiseClaimRenderingProviderTaxonomyCodeRequiredInRenderingProvider,
-    blueShieldPromiseRenderingIdInRenderingProvider,
-  ],
-  "2420A": [blueShieldPromiseAtypicalLicenseInRenderingProvider, blueShieldPromiseRenderingId2InRenderingProvider],
-  "2000C": [blueShieldPromiseSubscriberDependentsForbiddenInDependent],
-  "2000B": [blueShieldPromiseSubscriberMemberIdRequiredInSubscriber],
-  "2010BB": [
-    blueShieldPromiseSubscriberPayerOrganizationNameValueInPayer,
-    blueShieldPromiseSubscriberPayerPayerIdValueInPayer,
-  ],
-  "2300": [
-    blueShieldPromiseClaimNumberUniqueInClaim,
-    blueShieldPromiseClaimFrequencyCodeInClaim,
-    blueShieldPromiseOriginalNumberInClaim,
-    blueShieldPromiseMedicareContractInClaim,
-    blueShieldPromiseMedicarePatientPaidInClaim,
-    blueShieldPromiseIcd10InClaim,
-    blueShieldPromiseExternalCauseFirstInClaim,
-    blueShieldPromiseEpsdtNoReferralInClaim,
-  ],
-  "2400": [
-    blueShieldPromiseMedicareRepricingInServiceLine,
-    blueShieldPromiseServiceLineRepricingRejectReasonCodeInServiceLine,
-    blueShieldPromiseLocalCodeInServiceLine,
-    blueShieldPromiseEpsdtIndicatorInServiceLine,
-    blueShieldPromise340bDrugInServiceLine,
-    blueShieldPromiseAdmittedBeforeServiceInServiceLine,
-    blueShieldPromiseServiceBeforeDischargeInServiceLine,
-    blueShieldPromiseServiceBeforeDeathInServiceLine,
-    blueShieldPromiseDuplicateServiceLineInServiceLine,
-  ],
-  "2430": [
-    blueShieldPromiseAdjudicatedBeforeSentInAdjudication,
-    blueShieldPromiseServiceBeforeAdjudicationInAdjudication,
-  ],
-  "2310A": [blueShieldPromiseProviderNpiInReferringProvider],
-  "2310C": [blueShieldPromiseProviderNpi2InServiceFacility],
-  "2310D": [blueShieldPromiseProviderNpi3InSupervisingProvider],
-  "2420C": [blueShieldPromiseLineProviderNpiInServiceFacility],
-  "2420E": [blueShieldPromiseLineProviderNpi2InOrderingProvider],
-  "2420F": [blueShieldPromiseLineProviderNpi3InReferringProvider],
-  "2410": [blueShieldPromiseServiceLineDrugNdcRequiredInDrug, blueShieldPromiseServiceLineDrugNdcPatternInDrug],
+  checks: {
+    transaction: [
+      {
+        early: true,
+        check(scope, context) {
+          const transaction = scope.data;
+          const envelope = enclosing(scope, "envelope")?.data;
+          checkTransactionEarly(scope, context, transaction, envelope);
+        },
+      },
+    ],
+    "1000B": [
+      {
+        check(scope, context) {
+          const receiver = scope.data;
+          checkReceiver(scope, context, receiver);
+        },
+      },
+    ],
+    "2000A": [
+      {
+        early: true,
+        check(scope, context) {
+          const billingProvider = scope.data;
+          checkBillingProviderEarly(scope, context, billingProvider);
+        },
+      },
+    ],
+    "2310B": [
+      {
+        check(scope, context) {
+          const renderingProvider = scope.data;
+          checkRenderingProvider(scope, context, renderingProvider);
+        },
+      },
+    ],
+    "2420A": [
+      {
+        check(scope, context) {
+          const renderingProvider = scope.data;
+          checkRenderingProvider2(scope, context, renderingProvider);
+        },
+      },
+    ],
+    "2000C": [
+      {
+        early: true,
+        check(scope, context) {
+          checkDependentEarly(scope, context);
+        },
+      },
+    ],
+    "2000B": [
+      {
+        early: true,
+        check(scope, context) {
+          const subscriber = scope.data;
+          checkSubscriberEarly(scope, context, subscriber);
+        },
+      },
+    ],
+    "2010BB": [
+      {
+        check(scope, context) {
+          const payer = scope.data;
+          checkPayer(scope, context, payer);
+        },
+      },
+    ],
+    "2300": [
+      {
+        check(scope, context) {
+          const claim = scope.data;
+          const subscriber = enclosing(scope, "subscriber")?.data;
+          checkClaim(scope, context, claim, subscriber);
+        },
+      },
+    ],
+    "2400": [
+      {
+        check(scope, context) {
+          const serviceLine = scope.data;
+          const billingProvider = enclosing(scope, "billingProvider")?.data;
+          const subscriber = enclosing(scope, "subscriber")?.data;
+          const claim = enclosing(scope, "claim")?.data;
+          checkServiceLine(scope, context, serviceLine, billingProvider, subscriber, claim);
+        },
+      },
+    ],
+    "2430": [
+      {
+        check(scope, context) {
+          const adjudication = scope.data;
+          const envelope = enclosing(scope, "envelope")?.data;
+          const serviceLine = enclosing(scope, "serviceLine")?.data;
+          checkAdjudication(scope, context, adjudication, envelope, serviceLine);
+        },
+      },
+    ],
+    "2310A": [
+      {
+        check(scope, context) {
+          const referringProvider = scope.data;
+          checkReferringProvider(scope, context, referringProvider);
+        },
+      },
+    ],
+    "2310C": [
+      {
+        check(scope, context) {
+          const serviceFacility = scope.data;
+          checkServiceFacility(scope, context, serviceFacility);
+        },
+      },
+    ],
+    "2310D": [
+      {
+        check(scope, context) {
+          const supervisingProvider = scope.data;
+          checkSupervisingProvider(scope, context, supervisingProvider);
+        },
+      },
+    ],
+    "2420C": [
+      {
+        check(scope, context) {
+          const serviceFacility = scope.data;
+          checkServiceFacility2(scope, context, serviceFacility);
+        },
+      },
+    ],
+    "2420E": [
+      {
+        check(scope, context) {
+          const orderingProvider = scope.data;
+          checkOrderingProvider(scope, context, orderingProvider);
+        },
+      },
+    ],
+    "2420F": [
+      {
+        check(scope, context) {
+          const referringProvider = scope.data;
+          checkReferringProvider2(scope, context, referringProvider);
+        },
+      },
+    ],
+    "2410": [
+      {
+        check(scope, context) {
+          const drug = scope.data;
+          checkDrug(scope, context, drug);
+        },
+      },
+    ],
+  },
 };

@@ -2,560 +2,106 @@
 
 import {
   compareAmounts,
-  defineRule,
   enclosing,
   toAmount,
   toInteger,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
+  type RuleScope,
   type RuleSet,
 } from "@x12-sdk/runtime/v1";
 
-const connecticutMedicaidAmount = {
+const CONNECTICUT_MEDICAID_AMOUNT: Rule = {
   id: "connecticut-medicaid-amount",
   snip: 7,
   severity: "error",
   message: "Connecticut Medicaid does not pay a claim with an amount below zero or above 9,999,999.99.",
-} as const;
+};
 
-const connecticutMedicaidAmountInClaim: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(claim.totalCharge), 0) < 0 ||
-      compareAmounts(toAmount(claim.totalCharge), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["totalCharge"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInClaim2: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(claim.patientPaidAmount), 0) < 0 ||
-      compareAmounts(toAmount(claim.patientPaidAmount), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["patientPaidAmount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInClaim3: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(claim.contract?.amount), 0) < 0 ||
-      compareAmounts(toAmount(claim.contract?.amount), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["contract", "amount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInClaim4: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(claim.repricing?.allowedAmount), 0) < 0 ||
-      compareAmounts(toAmount(claim.repricing?.allowedAmount), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["repricing", "allowedAmount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInClaim5: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(claim.repricing?.savingsAmount), 0) < 0 ||
-      compareAmounts(toAmount(claim.repricing?.savingsAmount), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["repricing", "savingsAmount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInClaim6: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(claim.repricing?.groupAmount), 0) < 0 ||
-      compareAmounts(toAmount(claim.repricing?.groupAmount), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["repricing", "groupAmount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInOtherCoverage: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const otherCoverage: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(otherCoverage.paidAmount), 0) < 0 ||
-      compareAmounts(toAmount(otherCoverage.paidAmount), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["paidAmount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInOtherCoverage2: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const otherCoverage: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(otherCoverage.noncoveredCharge), 0) < 0 ||
-      compareAmounts(toAmount(otherCoverage.noncoveredCharge), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["noncoveredCharge"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInOtherCoverage3: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const otherCoverage: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(otherCoverage.remainingPatientLiability), 0) < 0 ||
-      compareAmounts(toAmount(otherCoverage.remainingPatientLiability), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["remainingPatientLiability"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInOtherCoverage4: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const otherCoverage: RuleData = scope.data;
-    for (let index = 0; index < (otherCoverage.adjustments?.length ?? 0); index++) {
-      const adjustment = otherCoverage.adjustments[index];
-      if (
-        compareAmounts(toAmount(adjustment.amount), 0) < 0 ||
-        compareAmounts(toAmount(adjustment.amount), toAmount("9999999.99")) > 0
-      ) {
-        context.report({ scope, path: ["adjustments", index, "amount"] });
-      }
-    }
-  },
-});
-
-const connecticutMedicaidAmountInOtherCoverage5: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const otherCoverage: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(otherCoverage.outpatientAdjudication?.hcpcsPayableAmount), 0) < 0 ||
-      compareAmounts(toAmount(otherCoverage.outpatientAdjudication?.hcpcsPayableAmount), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["outpatientAdjudication", "hcpcsPayableAmount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInOtherCoverage6: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const otherCoverage: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(otherCoverage.outpatientAdjudication?.esrdPaidAmount), 0) < 0 ||
-      compareAmounts(toAmount(otherCoverage.outpatientAdjudication?.esrdPaidAmount), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["outpatientAdjudication", "esrdPaidAmount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInOtherCoverage7: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const otherCoverage: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(otherCoverage.outpatientAdjudication?.nonpayableProfessionalAmount), 0) < 0 ||
-      compareAmounts(
-        toAmount(otherCoverage.outpatientAdjudication?.nonpayableProfessionalAmount),
-        toAmount("9999999.99"),
-      ) > 0
-    ) {
-      context.report({ scope, path: ["outpatientAdjudication", "nonpayableProfessionalAmount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInServiceLine: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(serviceLine.charge), 0) < 0 ||
-      compareAmounts(toAmount(serviceLine.charge), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["charge"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInServiceLine2: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(serviceLine.dme?.rentalPrice), 0) < 0 ||
-      compareAmounts(toAmount(serviceLine.dme?.rentalPrice), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["dme", "rentalPrice"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInServiceLine3: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(serviceLine.dme?.purchasePrice), 0) < 0 ||
-      compareAmounts(toAmount(serviceLine.dme?.purchasePrice), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["dme", "purchasePrice"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInServiceLine4: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(serviceLine.contract?.amount), 0) < 0 ||
-      compareAmounts(toAmount(serviceLine.contract?.amount), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["contract", "amount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInServiceLine5: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(serviceLine.salesTaxAmount), 0) < 0 ||
-      compareAmounts(toAmount(serviceLine.salesTaxAmount), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["salesTaxAmount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInServiceLine6: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(serviceLine.postageAmount), 0) < 0 ||
-      compareAmounts(toAmount(serviceLine.postageAmount), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["postageAmount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInServiceLine7: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(serviceLine.purchasedService?.charge), 0) < 0 ||
-      compareAmounts(toAmount(serviceLine.purchasedService?.charge), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["purchasedService", "charge"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInServiceLine8: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(serviceLine.repricing?.allowedAmount), 0) < 0 ||
-      compareAmounts(toAmount(serviceLine.repricing?.allowedAmount), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["repricing", "allowedAmount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInServiceLine9: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(serviceLine.repricing?.savingsAmount), 0) < 0 ||
-      compareAmounts(toAmount(serviceLine.repricing?.savingsAmount), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["repricing", "savingsAmount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInServiceLine10: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(serviceLine.repricing?.groupAmount), 0) < 0 ||
-      compareAmounts(toAmount(serviceLine.repricing?.groupAmount), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["repricing", "groupAmount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInAdjudication: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const adjudication: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(adjudication.paidAmount), 0) < 0 ||
-      compareAmounts(toAmount(adjudication.paidAmount), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["paidAmount"] });
-    }
-  },
-});
-
-const connecticutMedicaidAmountInAdjudication2: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const adjudication: RuleData = scope.data;
-    for (let index = 0; index < (adjudication.adjustments?.length ?? 0); index++) {
-      const adjustment = adjudication.adjustments[index];
-      if (
-        compareAmounts(toAmount(adjustment.amount), 0) < 0 ||
-        compareAmounts(toAmount(adjustment.amount), toAmount("9999999.99")) > 0
-      ) {
-        context.report({ scope, path: ["adjustments", index, "amount"] });
-      }
-    }
-  },
-});
-
-const connecticutMedicaidAmountInAdjudication3: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidAmount, {
-  check(scope, context) {
-    const adjudication: RuleData = scope.data;
-    if (
-      compareAmounts(toAmount(adjudication.remainingPatientLiability), 0) < 0 ||
-      compareAmounts(toAmount(adjudication.remainingPatientLiability), toAmount("9999999.99")) > 0
-    ) {
-      context.report({ scope, path: ["remainingPatientLiability"] });
-    }
-  },
-});
-
-const connecticutMedicaidClaimKindCode = {
+const CONNECTICUT_MEDICAID_CLAIM_KIND_CODE: Rule = {
   id: "connecticut-medicaid-claim-kind-code",
   snip: 7,
   severity: "warning",
   message: "Connecticut Medicaid denies each claim that is sent as an encounter (claimKind RP). To be paid, use CH.",
-} as const;
+};
 
-const connecticutMedicaidClaimKindCodeInTransaction: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidClaimKindCode,
-  {
-    early: true,
-    check(scope, context) {
-      const transaction: RuleData = scope.data;
-      const claimKind = transaction.claimKind;
-      if (claimKind !== undefined) {
-        if (claimKind === "RP") {
-          context.report({ scope, path: ["claimKind"] });
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidReceiverOrganizationNameValue = {
+const CONNECTICUT_MEDICAID_RECEIVER_ORGANIZATION_NAME_VALUE: Rule = {
   id: "connecticut-medicaid-receiver-organization-name-value",
   snip: 7,
   severity: "error",
   message:
     'For Connecticut Medicaid, receiver.organizationName (1000B NM103) must be "CT DSS MMIS CONTRACT ADMINISTRATOR".',
-} as const;
+};
 
-const connecticutMedicaidReceiverOrganizationNameValueInReceiver: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidReceiverOrganizationNameValue,
-  {
-    check(scope, context) {
-      const receiver: RuleData = scope.data;
-      const organizationName = receiver.organizationName;
-      if (organizationName !== undefined) {
-        if (organizationName !== undefined && organizationName !== "CT DSS MMIS CONTRACT ADMINISTRATOR") {
-          context.report({ scope, path: ["organizationName"] });
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidReceiverEtinValue = {
+const CONNECTICUT_MEDICAID_RECEIVER_ETIN_VALUE: Rule = {
   id: "connecticut-medicaid-receiver-etin-value",
   snip: 7,
   severity: "error",
   message: "For Connecticut Medicaid, receiver.etin (1000B NM109) must be 061274678.",
-} as const;
+};
 
-const connecticutMedicaidReceiverEtinValueInReceiver: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidReceiverEtinValue,
-  {
-    check(scope, context) {
-      const receiver: RuleData = scope.data;
-      const etin = receiver.etin;
-      if (etin !== undefined) {
-        if (etin !== undefined && etin !== "061274678") {
-          context.report({ scope, path: ["etin"] });
-        }
-      }
-    },
-  },
-);
-
-const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
-
-const connecticutMedicaidTaxonomy = {
+const CONNECTICUT_MEDICAID_TAXONOMY: Rule = {
   id: "connecticut-medicaid-taxonomy",
   snip: 7,
   severity: "warning",
   message: "Connecticut Medicaid recommends billingProvider.taxonomyCode (2000A PRV03).",
-} as const;
+};
 
-const connecticutMedicaidTaxonomyInBillingProvider: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidTaxonomy, {
-  early: true,
-  check(scope, context) {
-    const billingProvider: RuleData = scope.data;
-    if (billingProvider.taxonomyCode === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["taxonomyCode"] });
-    }
-  },
-});
+const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const connecticutMedicaidTaxonomy2 = {
+const CONNECTICUT_MEDICAID_TAXONOMY2: Rule = {
   id: "connecticut-medicaid-taxonomy",
   snip: 7,
   severity: "warning",
   message: "Connecticut Medicaid recommends claim.renderingProvider.taxonomyCode (2310B PRV03).",
-} as const;
+};
 
-const connecticutMedicaidTaxonomy2InRenderingProvider: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidTaxonomy2, {
-  check(scope, context) {
-    const renderingProvider: RuleData = scope.data;
-    if (renderingProvider.taxonomyCode === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["taxonomyCode"] });
-    }
-  },
-});
-
-const connecticutMedicaidTaxonomy3 = {
+const CONNECTICUT_MEDICAID_TAXONOMY3: Rule = {
   id: "connecticut-medicaid-taxonomy",
   snip: 7,
   severity: "warning",
   message: "Connecticut Medicaid recommends serviceLine.renderingProvider.taxonomyCode (2420A PRV03).",
-} as const;
+};
 
-const connecticutMedicaidTaxonomy3InRenderingProvider: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidTaxonomy3, {
-  check(scope, context) {
-    const renderingProvider: RuleData = scope.data;
-    if (renderingProvider.taxonomyCode === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["taxonomyCode"] });
-    }
-  },
-});
-
-const connecticutMedicaidBillingProviderAddressPostalCodeRequired = {
+const CONNECTICUT_MEDICAID_BILLING_PROVIDER_ADDRESS_POSTAL_CODE_REQUIRED: Rule = {
   id: "connecticut-medicaid-billing-provider-address-postal-code-required",
   snip: 7,
   severity: "error",
   message: "Connecticut Medicaid requires billingProvider.address.postalCode (2010AA N403).",
-} as const;
+};
 
-const connecticutMedicaidBillingProviderAddressPostalCodeRequiredInBillingProvider: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidBillingProviderAddressPostalCodeRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const billingProvider: RuleData = scope.data;
-      const address = billingProvider.address;
-      if (address !== undefined) {
-        if (address.postalCode === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["address", "postalCode"] });
-        }
-      }
-    },
-  },
-);
-
-const CONNECTICUT_MEDICAID_BILLING_PROVIDER_ADDRESS_POSTAL_CODE_PATTERN_PATTERN = /^\d{9}$/;
-
-const connecticutMedicaidBillingProviderAddressPostalCodePattern = {
+const CONNECTICUT_MEDICAID_BILLING_PROVIDER_ADDRESS_POSTAL_CODE_PATTERN: Rule = {
   id: "connecticut-medicaid-billing-provider-address-postal-code-pattern",
   snip: 7,
   severity: "error",
   message: "Connecticut Medicaid needs all nine digits of the billing provider's ZIP code.",
-} as const;
+};
 
-const connecticutMedicaidBillingProviderAddressPostalCodePatternInBillingProvider: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidBillingProviderAddressPostalCodePattern,
-  {
-    early: true,
-    check(scope, context) {
-      const billingProvider: RuleData = scope.data;
-      if (
-        billingProvider.address?.postalCode !== undefined &&
-        !CONNECTICUT_MEDICAID_BILLING_PROVIDER_ADDRESS_POSTAL_CODE_PATTERN_PATTERN.test(
-          billingProvider.address?.postalCode,
-        )
-      ) {
-        context.report({ scope, path: ["address", "postalCode"] });
-      }
-    },
-  },
-);
+const CONNECTICUT_MEDICAID_BILLING_PROVIDER_ADDRESS_POSTAL_CODE_PATTERN_PATTERN = /^\d{9}$/;
 
-const connecticutMedicaidAtypicalBillingId = {
+const CONNECTICUT_MEDICAID_ATYPICAL_BILLING_ID: Rule = {
   id: "connecticut-medicaid-atypical-billing-id",
   snip: 7,
   severity: "error",
   message:
     "For Connecticut Medicaid, a billing provider without an NPI needs its AVRS id (G2) in the payer's billingProviderIds.",
-} as const;
+};
 
-const connecticutMedicaidAtypicalBillingIdInPayer: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidAtypicalBillingId,
-  {
-    check(scope, context) {
-      const payer: RuleData = scope.data;
-      const billingProvider: RuleData = enclosing(scope, "billingProvider")?.data;
-      if (billingProvider?.npi === undefined) {
-        if (payer.billingProviderIds === undefined && isWhole(enclosing(scope, "billingProvider")) && isWhole(scope)) {
-          context.report({ scope, path: ["billingProviderIds"] });
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidSubscriberPayerBillingProviderIdsQualifierCode = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_PAYER_BILLING_PROVIDER_IDS_QUALIFIER_CODE: Rule = {
   id: "connecticut-medicaid-subscriber-payer-billing-provider-ids-qualifier-code",
   snip: 7,
   severity: "error",
   message: "For Connecticut Medicaid, subscriber.payer.billingProviderIds.qualifier (2010BB REF01) must be G2.",
-} as const;
+};
 
-const connecticutMedicaidSubscriberPayerBillingProviderIdsQualifierCodeInPayer: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberPayerBillingProviderIdsQualifierCode,
-  {
-    check(scope, context) {
-      const payer: RuleData = scope.data;
-      for (let index = 0; index < (payer.billingProviderIds?.length ?? 0); index++) {
-        const billingProviderId = payer.billingProviderIds[index];
-        const qualifier = billingProviderId.qualifier;
-        if (qualifier !== undefined) {
-          if (qualifier === "LU") {
-            context.report({ scope, path: ["billingProviderIds", index, "qualifier"] });
-          }
-        }
-      }
-    },
-  },
-);
+const CONNECTICUT_MEDICAID_CROSSOVER_NPI: Rule = {
+  id: "connecticut-medicaid-crossover-npi",
+  snip: 7,
+  severity: "error",
+  message: "Connecticut Medicaid needs the billing provider's NPI on a claim for what Medicare left to pay.",
+};
 
 function hasOtherCoverages(claim: RuleData): boolean {
   for (let index = 0; index < (claim.otherCoverages?.length ?? 0); index++) {
@@ -570,247 +116,86 @@ function hasOtherCoverages(claim: RuleData): boolean {
   return false;
 }
 
-const connecticutMedicaidCrossoverNpi = {
-  id: "connecticut-medicaid-crossover-npi",
-  snip: 7,
-  severity: "error",
-  message: "Connecticut Medicaid needs the billing provider's NPI on a claim for what Medicare left to pay.",
-} as const;
-
-const connecticutMedicaidCrossoverNpiInClaim: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidCrossoverNpi, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const billingProvider: RuleData = enclosing(scope, "billingProvider")?.data;
-    if (hasOtherCoverages(claim)) {
-      if (billingProvider?.npi === undefined && isWhole(enclosing(scope, "billingProvider"))) {
-        context.report({ scope, path: ["otherCoverages"] });
-      }
-    }
-  },
-});
-
-const connecticutMedicaidSubscriberDependentsForbidden = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_DEPENDENTS_FORBIDDEN: Rule = {
   id: "connecticut-medicaid-subscriber-dependents-forbidden",
   snip: 7,
   severity: "error",
   message: "Connecticut Medicaid takes no dependents (loop 2000C). Send each client as a subscriber.",
-} as const;
+};
 
-const connecticutMedicaidSubscriberDependentsForbiddenInDependent: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberDependentsForbidden,
-  {
-    early: true,
-    check(scope, context) {
-      context.report({ scope, path: [] });
-    },
-  },
-);
-
-const connecticutMedicaidSubscriberGroupNameValue = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_GROUP_NAME_VALUE: Rule = {
   id: "connecticut-medicaid-subscriber-group-name-value",
   snip: 7,
   severity: "error",
   message: "For Connecticut Medicaid, subscriber.groupName (2000B SBR04) must be Medicaid.",
-} as const;
+};
 
-const connecticutMedicaidSubscriberGroupNameValueInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberGroupNameValue,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.groupName === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["groupName"] });
-      }
-      const groupName = subscriber.groupName;
-      if (groupName !== undefined) {
-        if (groupName !== undefined && groupName !== "Medicaid" && groupName !== "MEDICAID") {
-          context.report({ scope, path: ["groupName"] });
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidSubscriberClaimFilingIndicatorValue = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_CLAIM_FILING_INDICATOR_VALUE: Rule = {
   id: "connecticut-medicaid-subscriber-claim-filing-indicator-value",
   snip: 7,
   severity: "warning",
   message: "For Connecticut Medicaid, subscriber.claimFilingIndicator (2000B SBR09) should be MC.",
-} as const;
+};
 
-const connecticutMedicaidSubscriberClaimFilingIndicatorValueInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberClaimFilingIndicatorValue,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.claimFilingIndicator === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["claimFilingIndicator"] });
-      }
-      const claimFilingIndicator = subscriber.claimFilingIndicator;
-      if (claimFilingIndicator !== undefined) {
-        if (claimFilingIndicator !== undefined && claimFilingIndicator !== "MC" && !scope.damaged) {
-          context.report({ scope, path: ["claimFilingIndicator"] });
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidSubscriberLastNameRequired = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_LAST_NAME_REQUIRED: Rule = {
   id: "connecticut-medicaid-subscriber-last-name-required",
   snip: 7,
   severity: "error",
   message: "Connecticut Medicaid requires subscriber.lastName (2010BA NM103).",
-} as const;
+};
 
-const connecticutMedicaidSubscriberLastNameRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberLastNameRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.lastName === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["lastName"] });
-      }
-    },
-  },
-);
-
-const connecticutMedicaidSubscriberMemberIdRequired = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_REQUIRED: Rule = {
   id: "connecticut-medicaid-subscriber-member-id-required",
   snip: 7,
   severity: "error",
   message: "Connecticut Medicaid requires subscriber.memberId (2010BA NM109).",
-} as const;
+};
 
-const connecticutMedicaidSubscriberMemberIdRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberMemberIdRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.memberId === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["memberId"] });
-      }
-    },
-  },
-);
-
-const CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN = /^\S{9}$/;
-
-const connecticutMedicaidSubscriberMemberIdPattern = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN: Rule = {
   id: "connecticut-medicaid-subscriber-member-id-pattern",
   snip: 7,
   severity: "error",
   message: "For Connecticut Medicaid, memberId (2010BA NM109) is the client's id of nine characters, with no spaces.",
-} as const;
+};
 
-const connecticutMedicaidSubscriberMemberIdPatternInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberMemberIdPattern,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (
-        subscriber.memberId !== undefined &&
-        !CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN.test(subscriber.memberId)
-      ) {
-        context.report({ scope, path: ["memberId"] });
-      }
-    },
-  },
-);
+const CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN = /^\S{9}$/;
 
-const connecticutMedicaidSubscriberPayerOrganizationNameValue = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE: Rule = {
   id: "connecticut-medicaid-subscriber-payer-organization-name-value",
   snip: 7,
   severity: "error",
   message:
     'For Connecticut Medicaid, subscriber.payer.organizationName (2010BB NM103) must be "CT DSS MMIS CONTRACT ADMINISTRATOR".',
-} as const;
+};
 
-const connecticutMedicaidSubscriberPayerOrganizationNameValueInPayer: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberPayerOrganizationNameValue,
-  {
-    check(scope, context) {
-      const payer: RuleData = scope.data;
-      const organizationName = payer.organizationName;
-      if (organizationName !== undefined) {
-        if (organizationName !== undefined && organizationName !== "CT DSS MMIS CONTRACT ADMINISTRATOR") {
-          context.report({ scope, path: ["organizationName"] });
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidSubscriberPayerPayerIdValue = {
+const CONNECTICUT_MEDICAID_SUBSCRIBER_PAYER_PAYER_ID_VALUE: Rule = {
   id: "connecticut-medicaid-subscriber-payer-payer-id-value",
   snip: 7,
   severity: "error",
   message: "For Connecticut Medicaid, subscriber.payer.payerId (2010BB NM109) must be 061274678.",
-} as const;
+};
 
-const connecticutMedicaidSubscriberPayerPayerIdValueInPayer: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidSubscriberPayerPayerIdValue,
-  {
-    check(scope, context) {
-      const payer: RuleData = scope.data;
-      if (payer.payerId === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["payerId"] });
-      }
-      const payerId = payer.payerId;
-      if (payerId !== undefined) {
-        if (payerId !== undefined && payerId !== "061274678") {
-          context.report({ scope, path: ["payerId"] });
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidClaimFrequencyCode = {
+const CONNECTICUT_MEDICAID_CLAIM_FREQUENCY_CODE: Rule = {
   id: "connecticut-medicaid-claim-frequency-code",
   snip: 7,
   severity: "warning",
   message: "Connecticut Medicaid treats any frequency but 7 and 8 as an original claim. Use 1 for that.",
-} as const;
+};
 
-const connecticutMedicaidClaimFrequencyCodeInClaim: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidClaimFrequencyCode,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      const frequency = claim.frequency;
-      if (frequency !== undefined) {
-        if (frequency !== undefined && frequency !== "1" && frequency !== "7" && frequency !== "8") {
-          context.report({ scope, path: ["frequency"] });
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidOriginalNumber = {
+const CONNECTICUT_MEDICAID_ORIGINAL_NUMBER: Rule = {
   id: "connecticut-medicaid-original-number",
   snip: 7,
   severity: "error",
   message:
     "For Connecticut Medicaid, a replacement or void needs the number of the last approved claim in payerClaimControlNumber (REF*F8).",
-} as const;
+};
 
-const connecticutMedicaidOriginalNumberInClaim: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidOriginalNumber, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.frequency === "7" || claim.frequency === "8") {
-      if (claim.payerClaimControlNumber === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["payerClaimControlNumber"] });
-      }
-    }
-  },
-});
+const CONNECTICUT_MEDICAID_EPSDT_REFERRAL: Rule = {
+  id: "connecticut-medicaid-epsdt-referral",
+  snip: 7,
+  severity: "error",
+  message: "Connecticut Medicaid needs epsdtReferral (2300 CRC) on a claim with an EPSDT line (SV111).",
+};
 
 function hasServiceLines(claim: RuleData): boolean {
   for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
@@ -822,74 +207,27 @@ function hasServiceLines(claim: RuleData): boolean {
   return false;
 }
 
-const connecticutMedicaidEpsdtReferral = {
-  id: "connecticut-medicaid-epsdt-referral",
-  snip: 7,
-  severity: "error",
-  message: "Connecticut Medicaid needs epsdtReferral (2300 CRC) on a claim with an EPSDT line (SV111).",
-} as const;
-
-const connecticutMedicaidEpsdtReferralInClaim: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidEpsdtReferral, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (hasServiceLines(claim)) {
-      if (claim.epsdtReferral === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["epsdtReferral"] });
-      }
-    }
-  },
-});
-
-const connecticutMedicaidRenderingId = {
+const CONNECTICUT_MEDICAID_RENDERING_ID: Rule = {
   id: "connecticut-medicaid-rendering-id",
   snip: 7,
   severity: "error",
   message: "For Connecticut Medicaid, claim.renderingProvider.otherIds.qualifier (2310B REF01) must be 0B, 1G or G2.",
-} as const;
+};
 
-const connecticutMedicaidRenderingIdInRenderingProvider: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidRenderingId,
-  {
-    check(scope, context) {
-      const renderingProvider: RuleData = scope.data;
-      for (let index = 0; index < (renderingProvider.otherIds?.length ?? 0); index++) {
-        const otherId = renderingProvider.otherIds[index];
-        const qualifier = otherId.qualifier;
-        if (qualifier !== undefined) {
-          if (qualifier === "LU") {
-            context.report({ scope, path: ["otherIds", index, "qualifier"] });
-          }
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidRenderingId2 = {
+const CONNECTICUT_MEDICAID_RENDERING_ID2: Rule = {
   id: "connecticut-medicaid-rendering-id",
   snip: 7,
   severity: "error",
   message:
     "For Connecticut Medicaid, serviceLine.renderingProvider.otherIds.qualifier (2420A REF01) must be 0B, 1G or G2.",
-} as const;
+};
 
-const connecticutMedicaidRenderingId2InRenderingProvider: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidRenderingId2,
-  {
-    check(scope, context) {
-      const renderingProvider: RuleData = scope.data;
-      for (let index = 0; index < (renderingProvider.otherIds?.length ?? 0); index++) {
-        const otherId = renderingProvider.otherIds[index];
-        const qualifier = otherId.qualifier;
-        if (qualifier !== undefined) {
-          if (qualifier === "LU") {
-            context.report({ scope, path: ["otherIds", index, "qualifier"] });
-          }
-        }
-      }
-    },
-  },
-);
+const CONNECTICUT_MEDICAID_ATYPICAL_RENDERING_ID: Rule = {
+  id: "connecticut-medicaid-atypical-rendering-id",
+  snip: 7,
+  severity: "warning",
+  message: "For Connecticut Medicaid, a rendering provider without an NPI should have its AVRS id (G2) in otherIds.",
+};
 
 function countOtherIds(renderingProvider: RuleData): number {
   let result = 0;
@@ -902,167 +240,629 @@ function countOtherIds(renderingProvider: RuleData): number {
   return result;
 }
 
-const connecticutMedicaidAtypicalRenderingId = {
-  id: "connecticut-medicaid-atypical-rendering-id",
-  snip: 7,
-  severity: "warning",
-  message: "For Connecticut Medicaid, a rendering provider without an NPI should have its AVRS id (G2) in otherIds.",
-} as const;
-
-const connecticutMedicaidAtypicalRenderingIdInRenderingProvider: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidAtypicalRenderingId,
-  {
-    check(scope, context) {
-      const renderingProvider: RuleData = scope.data;
-      if (renderingProvider.npi === undefined) {
-        if (countOtherIds(renderingProvider) <= 0 && isWhole(scope) && !scope.damaged) {
-          context.report({ scope, path: ["otherIds"] });
-        }
-      }
-    },
-  },
-);
-
-const connecticutMedicaidServiceLineUnitsRange = {
+const CONNECTICUT_MEDICAID_SERVICE_LINE_UNITS_RANGE: Rule = {
   id: "connecticut-medicaid-service-line-units-range",
   snip: 7,
   severity: "error",
   message: "Connecticut Medicaid does not pay a line of more than 9,999 units.",
-} as const;
+};
 
-const connecticutMedicaidServiceLineUnitsRangeInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidServiceLineUnitsRange,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      if (compareAmounts(toAmount(serviceLine.units), toAmount(9999)) > 0) {
-        context.report({ scope, path: ["units"] });
-      }
-    },
-  },
-);
-
-const connecticutMedicaidDrugNeedsNdc = {
+const CONNECTICUT_MEDICAID_DRUG_NEEDS_NDC: Rule = {
   id: "connecticut-medicaid-drug-needs-ndc",
   snip: 7,
   severity: "error",
   message: "Connecticut Medicaid needs drug with its ndc (loop 2410) for a HCPCS code that starts with J, Q or S.",
-} as const;
+};
 
-const connecticutMedicaidDrugNeedsNdcInServiceLine: Rule = /* @__PURE__ */ defineRule(connecticutMedicaidDrugNeedsNdc, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.procedure?.qualifier === "HC" &&
-      (serviceLine.procedure?.code?.slice(0, 1) === "J" ||
-        serviceLine.procedure?.code?.slice(0, 1) === "Q" ||
-        serviceLine.procedure?.code?.slice(0, 1) === "S")
-    ) {
-      if (serviceLine.drug === undefined) {
-        if (serviceLine.drug === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["drug"] });
-        }
-      }
-      const drug = serviceLine.drug;
-      if (drug !== undefined) {
-        if (drug.ndc === undefined && isWhole(scope) && !scope.damaged) {
-          context.report({ scope, path: ["drug", "ndc"] });
-        }
-      }
-    }
-  },
-});
-
-const connecticutMedicaidAdjudicationBundledLineNumberRange = {
+const CONNECTICUT_MEDICAID_ADJUDICATION_BUNDLED_LINE_NUMBER_RANGE: Rule = {
   id: "connecticut-medicaid-adjudication-bundled-line-number-range",
   snip: 7,
   severity: "error",
   message: "For Connecticut Medicaid, adjudication.bundledLineNumber (2430 SVD06) must be at most 999.",
-} as const;
+};
 
-const connecticutMedicaidAdjudicationBundledLineNumberRangeInAdjudication: Rule = /* @__PURE__ */ defineRule(
-  connecticutMedicaidAdjudicationBundledLineNumberRange,
+function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData, billingProvider: RuleData): void {
+  const contract = claim.contract;
+  const repricing = claim.repricing;
+  const frequency2 = claim.frequency;
+  const totalChargeAmount = toAmount(claim.totalCharge);
+  const patientPaidAmountAmount = toAmount(claim.patientPaidAmount);
+
+  if (compareAmounts(totalChargeAmount, 0) < 0 || compareAmounts(totalChargeAmount, toAmount("9999999.99")) > 0) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["totalCharge"] });
+  }
+
+  if (
+    compareAmounts(patientPaidAmountAmount, 0) < 0 ||
+    compareAmounts(patientPaidAmountAmount, toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["patientPaidAmount"] });
+  }
+
+  if (
+    compareAmounts(toAmount(contract?.amount), 0) < 0 ||
+    compareAmounts(toAmount(contract?.amount), toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["contract", "amount"] });
+  }
+
+  if (
+    compareAmounts(toAmount(repricing?.allowedAmount), 0) < 0 ||
+    compareAmounts(toAmount(repricing?.allowedAmount), toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["repricing", "allowedAmount"] });
+  }
+
+  if (
+    compareAmounts(toAmount(repricing?.savingsAmount), 0) < 0 ||
+    compareAmounts(toAmount(repricing?.savingsAmount), toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["repricing", "savingsAmount"] });
+  }
+
+  if (
+    compareAmounts(toAmount(repricing?.groupAmount), 0) < 0 ||
+    compareAmounts(toAmount(repricing?.groupAmount), toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["repricing", "groupAmount"] });
+  }
+
+  if (hasOtherCoverages(claim)) {
+    if (billingProvider?.npi === undefined && isWhole(enclosing(scope, "billingProvider"))) {
+      context.report(CONNECTICUT_MEDICAID_CROSSOVER_NPI, { scope, path: ["otherCoverages"] });
+    }
+  }
+
   {
-    check(scope, context) {
-      const adjudication: RuleData = scope.data;
-      if (toInteger(adjudication.bundledLineNumber) > 999) {
-        context.report({ scope, path: ["bundledLineNumber"] });
+    const frequency = frequency2;
+    if (frequency !== undefined) {
+      if (frequency !== undefined && frequency !== "1" && frequency !== "7" && frequency !== "8") {
+        context.report(CONNECTICUT_MEDICAID_CLAIM_FREQUENCY_CODE, { scope, path: ["frequency"] });
       }
-    },
-  },
-);
+    }
+  }
+
+  if (frequency2 === "7" || frequency2 === "8") {
+    if (claim.payerClaimControlNumber === undefined && isWhole(scope)) {
+      context.report(CONNECTICUT_MEDICAID_ORIGINAL_NUMBER, { scope, path: ["payerClaimControlNumber"] });
+    }
+  }
+
+  if (hasServiceLines(claim)) {
+    if (claim.epsdtReferral === undefined && isWhole(scope)) {
+      context.report(CONNECTICUT_MEDICAID_EPSDT_REFERRAL, { scope, path: ["epsdtReferral"] });
+    }
+  }
+}
+
+function checkOtherCoverage(scope: RuleScope, context: RuleContext, otherCoverage: RuleData): void {
+  const adjustments = otherCoverage.adjustments;
+  const outpatientAdjudication = otherCoverage.outpatientAdjudication;
+  const paidAmountAmount = toAmount(otherCoverage.paidAmount);
+  const noncoveredChargeAmount = toAmount(otherCoverage.noncoveredCharge);
+  const remainingPatientLiabilityAmount = toAmount(otherCoverage.remainingPatientLiability);
+
+  if (compareAmounts(paidAmountAmount, 0) < 0 || compareAmounts(paidAmountAmount, toAmount("9999999.99")) > 0) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["paidAmount"] });
+  }
+
+  if (
+    compareAmounts(noncoveredChargeAmount, 0) < 0 ||
+    compareAmounts(noncoveredChargeAmount, toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["noncoveredCharge"] });
+  }
+
+  if (
+    compareAmounts(remainingPatientLiabilityAmount, 0) < 0 ||
+    compareAmounts(remainingPatientLiabilityAmount, toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["remainingPatientLiability"] });
+  }
+
+  for (let index = 0; index < (adjustments?.length ?? 0); index++) {
+    const adjustment = adjustments[index];
+    if (
+      compareAmounts(toAmount(adjustment.amount), 0) < 0 ||
+      compareAmounts(toAmount(adjustment.amount), toAmount("9999999.99")) > 0
+    ) {
+      context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["adjustments", index, "amount"] });
+    }
+  }
+
+  if (
+    compareAmounts(toAmount(outpatientAdjudication?.hcpcsPayableAmount), 0) < 0 ||
+    compareAmounts(toAmount(outpatientAdjudication?.hcpcsPayableAmount), toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["outpatientAdjudication", "hcpcsPayableAmount"] });
+  }
+
+  if (
+    compareAmounts(toAmount(outpatientAdjudication?.esrdPaidAmount), 0) < 0 ||
+    compareAmounts(toAmount(outpatientAdjudication?.esrdPaidAmount), toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["outpatientAdjudication", "esrdPaidAmount"] });
+  }
+
+  if (
+    compareAmounts(toAmount(outpatientAdjudication?.nonpayableProfessionalAmount), 0) < 0 ||
+    compareAmounts(toAmount(outpatientAdjudication?.nonpayableProfessionalAmount), toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, {
+      scope,
+      path: ["outpatientAdjudication", "nonpayableProfessionalAmount"],
+    });
+  }
+}
+
+function checkServiceLine(scope: RuleScope, context: RuleContext, serviceLine: RuleData): void {
+  const dme = serviceLine.dme;
+  const contract = serviceLine.contract;
+  const purchasedService = serviceLine.purchasedService;
+  const repricing = serviceLine.repricing;
+  const procedure = serviceLine.procedure;
+  const chargeAmount = toAmount(serviceLine.charge);
+  const salesTaxAmountAmount = toAmount(serviceLine.salesTaxAmount);
+  const postageAmountAmount = toAmount(serviceLine.postageAmount);
+
+  if (compareAmounts(chargeAmount, 0) < 0 || compareAmounts(chargeAmount, toAmount("9999999.99")) > 0) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["charge"] });
+  }
+
+  if (
+    compareAmounts(toAmount(dme?.rentalPrice), 0) < 0 ||
+    compareAmounts(toAmount(dme?.rentalPrice), toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["dme", "rentalPrice"] });
+  }
+
+  if (
+    compareAmounts(toAmount(dme?.purchasePrice), 0) < 0 ||
+    compareAmounts(toAmount(dme?.purchasePrice), toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["dme", "purchasePrice"] });
+  }
+
+  if (
+    compareAmounts(toAmount(contract?.amount), 0) < 0 ||
+    compareAmounts(toAmount(contract?.amount), toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["contract", "amount"] });
+  }
+
+  if (compareAmounts(salesTaxAmountAmount, 0) < 0 || compareAmounts(salesTaxAmountAmount, toAmount("9999999.99")) > 0) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["salesTaxAmount"] });
+  }
+
+  if (compareAmounts(postageAmountAmount, 0) < 0 || compareAmounts(postageAmountAmount, toAmount("9999999.99")) > 0) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["postageAmount"] });
+  }
+
+  if (
+    compareAmounts(toAmount(purchasedService?.charge), 0) < 0 ||
+    compareAmounts(toAmount(purchasedService?.charge), toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["purchasedService", "charge"] });
+  }
+
+  if (
+    compareAmounts(toAmount(repricing?.allowedAmount), 0) < 0 ||
+    compareAmounts(toAmount(repricing?.allowedAmount), toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["repricing", "allowedAmount"] });
+  }
+
+  if (
+    compareAmounts(toAmount(repricing?.savingsAmount), 0) < 0 ||
+    compareAmounts(toAmount(repricing?.savingsAmount), toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["repricing", "savingsAmount"] });
+  }
+
+  if (
+    compareAmounts(toAmount(repricing?.groupAmount), 0) < 0 ||
+    compareAmounts(toAmount(repricing?.groupAmount), toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["repricing", "groupAmount"] });
+  }
+
+  if (compareAmounts(toAmount(serviceLine.units), toAmount(9999)) > 0) {
+    context.report(CONNECTICUT_MEDICAID_SERVICE_LINE_UNITS_RANGE, { scope, path: ["units"] });
+  }
+
+  if (
+    procedure?.qualifier === "HC" &&
+    (procedure?.code?.slice(0, 1) === "J" ||
+      procedure?.code?.slice(0, 1) === "Q" ||
+      procedure?.code?.slice(0, 1) === "S")
+  ) {
+    if (serviceLine.drug === undefined) {
+      if (serviceLine.drug === undefined && isWhole(scope)) {
+        context.report(CONNECTICUT_MEDICAID_DRUG_NEEDS_NDC, { scope, path: ["drug"] });
+      }
+    }
+    const drug = serviceLine.drug;
+    if (drug !== undefined) {
+      if (drug.ndc === undefined && isWhole(scope) && !scope.damaged) {
+        context.report(CONNECTICUT_MEDICAID_DRUG_NEEDS_NDC, { scope, path: ["drug", "ndc"] });
+      }
+    }
+  }
+}
+
+function checkAdjudication(scope: RuleScope, context: RuleContext, adjudication: RuleData): void {
+  const adjustments = adjudication.adjustments;
+  const paidAmountAmount = toAmount(adjudication.paidAmount);
+  const remainingPatientLiabilityAmount = toAmount(adjudication.remainingPatientLiability);
+
+  if (compareAmounts(paidAmountAmount, 0) < 0 || compareAmounts(paidAmountAmount, toAmount("9999999.99")) > 0) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["paidAmount"] });
+  }
+
+  for (let index = 0; index < (adjustments?.length ?? 0); index++) {
+    const adjustment = adjustments[index];
+    if (
+      compareAmounts(toAmount(adjustment.amount), 0) < 0 ||
+      compareAmounts(toAmount(adjustment.amount), toAmount("9999999.99")) > 0
+    ) {
+      context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["adjustments", index, "amount"] });
+    }
+  }
+
+  if (
+    compareAmounts(remainingPatientLiabilityAmount, 0) < 0 ||
+    compareAmounts(remainingPatientLiabilityAmount, toAmount("9999999.99")) > 0
+  ) {
+    context.report(CONNECTICUT_MEDICAID_AMOUNT, { scope, path: ["remainingPatientLiability"] });
+  }
+
+  if (toInteger(adjudication.bundledLineNumber) > 999) {
+    context.report(CONNECTICUT_MEDICAID_ADJUDICATION_BUNDLED_LINE_NUMBER_RANGE, { scope, path: ["bundledLineNumber"] });
+  }
+}
+
+function checkTransactionEarly(scope: RuleScope, context: RuleContext, transaction: RuleData): void {
+  {
+    const claimKind = transaction.claimKind;
+    if (claimKind !== undefined) {
+      if (claimKind === "RP") {
+        context.report(CONNECTICUT_MEDICAID_CLAIM_KIND_CODE, { scope, path: ["claimKind"] });
+      }
+    }
+  }
+}
+
+function checkReceiver(scope: RuleScope, context: RuleContext, receiver: RuleData): void {
+  {
+    const organizationName = receiver.organizationName;
+    if (organizationName !== undefined) {
+      if (organizationName !== undefined && organizationName !== "CT DSS MMIS CONTRACT ADMINISTRATOR") {
+        context.report(CONNECTICUT_MEDICAID_RECEIVER_ORGANIZATION_NAME_VALUE, { scope, path: ["organizationName"] });
+      }
+    }
+  }
+
+  {
+    const etin = receiver.etin;
+    if (etin !== undefined) {
+      if (etin !== undefined && etin !== "061274678") {
+        context.report(CONNECTICUT_MEDICAID_RECEIVER_ETIN_VALUE, { scope, path: ["etin"] });
+      }
+    }
+  }
+}
+
+function checkBillingProviderEarly(scope: RuleScope, context: RuleContext, billingProvider: RuleData): void {
+  const address2 = billingProvider.address;
+
+  if (billingProvider.taxonomyCode === undefined && isWhole(scope)) {
+    context.report(CONNECTICUT_MEDICAID_TAXONOMY, { scope, path: ["taxonomyCode"] });
+  }
+
+  {
+    const address = address2;
+    if (address !== undefined) {
+      if (address.postalCode === undefined && isWhole(scope)) {
+        context.report(CONNECTICUT_MEDICAID_BILLING_PROVIDER_ADDRESS_POSTAL_CODE_REQUIRED, {
+          scope,
+          path: ["address", "postalCode"],
+        });
+      }
+    }
+  }
+
+  if (
+    address2?.postalCode !== undefined &&
+    !CONNECTICUT_MEDICAID_BILLING_PROVIDER_ADDRESS_POSTAL_CODE_PATTERN_PATTERN.test(address2?.postalCode)
+  ) {
+    context.report(CONNECTICUT_MEDICAID_BILLING_PROVIDER_ADDRESS_POSTAL_CODE_PATTERN, {
+      scope,
+      path: ["address", "postalCode"],
+    });
+  }
+}
+
+function checkRenderingProvider(scope: RuleScope, context: RuleContext, renderingProvider: RuleData): void {
+  const otherIds = renderingProvider.otherIds;
+
+  if (renderingProvider.taxonomyCode === undefined && isWhole(scope)) {
+    context.report(CONNECTICUT_MEDICAID_TAXONOMY2, { scope, path: ["taxonomyCode"] });
+  }
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    const qualifier = otherId.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "LU") {
+        context.report(CONNECTICUT_MEDICAID_RENDERING_ID, { scope, path: ["otherIds", index, "qualifier"] });
+      }
+    }
+  }
+
+  if (renderingProvider.npi === undefined) {
+    if (countOtherIds(renderingProvider) <= 0 && isWhole(scope) && !scope.damaged) {
+      context.report(CONNECTICUT_MEDICAID_ATYPICAL_RENDERING_ID, { scope, path: ["otherIds"] });
+    }
+  }
+}
+
+function checkRenderingProvider2(scope: RuleScope, context: RuleContext, renderingProvider: RuleData): void {
+  const otherIds = renderingProvider.otherIds;
+
+  if (renderingProvider.taxonomyCode === undefined && isWhole(scope)) {
+    context.report(CONNECTICUT_MEDICAID_TAXONOMY3, { scope, path: ["taxonomyCode"] });
+  }
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    const qualifier = otherId.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "LU") {
+        context.report(CONNECTICUT_MEDICAID_RENDERING_ID2, { scope, path: ["otherIds", index, "qualifier"] });
+      }
+    }
+  }
+
+  if (renderingProvider.npi === undefined) {
+    if (countOtherIds(renderingProvider) <= 0 && isWhole(scope) && !scope.damaged) {
+      context.report(CONNECTICUT_MEDICAID_ATYPICAL_RENDERING_ID, { scope, path: ["otherIds"] });
+    }
+  }
+}
+
+function checkPayer(scope: RuleScope, context: RuleContext, payer: RuleData, billingProvider: RuleData): void {
+  const billingProviderIds = payer.billingProviderIds;
+  const payerId2 = payer.payerId;
+
+  if (billingProvider?.npi === undefined) {
+    if (billingProviderIds === undefined && isWhole(enclosing(scope, "billingProvider")) && isWhole(scope)) {
+      context.report(CONNECTICUT_MEDICAID_ATYPICAL_BILLING_ID, { scope, path: ["billingProviderIds"] });
+    }
+  }
+
+  for (let index = 0; index < (billingProviderIds?.length ?? 0); index++) {
+    const billingProviderId = billingProviderIds[index];
+    const qualifier = billingProviderId.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "LU") {
+        context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_PAYER_BILLING_PROVIDER_IDS_QUALIFIER_CODE, {
+          scope,
+          path: ["billingProviderIds", index, "qualifier"],
+        });
+      }
+    }
+  }
+
+  {
+    const organizationName = payer.organizationName;
+    if (organizationName !== undefined) {
+      if (organizationName !== undefined && organizationName !== "CT DSS MMIS CONTRACT ADMINISTRATOR") {
+        context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE, {
+          scope,
+          path: ["organizationName"],
+        });
+      }
+    }
+  }
+
+  {
+    if (payerId2 === undefined && isWhole(scope) && !scope.damaged) {
+      context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_PAYER_PAYER_ID_VALUE, { scope, path: ["payerId"] });
+    }
+    const payerId = payerId2;
+    if (payerId !== undefined) {
+      if (payerId !== undefined && payerId !== "061274678") {
+        context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_PAYER_PAYER_ID_VALUE, { scope, path: ["payerId"] });
+      }
+    }
+  }
+}
+
+function checkDependentEarly(scope: RuleScope, context: RuleContext): void {
+  context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_DEPENDENTS_FORBIDDEN, { scope, path: [] });
+}
+
+function checkSubscriberEarly(scope: RuleScope, context: RuleContext, subscriber: RuleData): void {
+  const groupName2 = subscriber.groupName;
+  const claimFilingIndicator2 = subscriber.claimFilingIndicator;
+  const memberId = subscriber.memberId;
+
+  {
+    if (groupName2 === undefined && isWhole(scope)) {
+      context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_GROUP_NAME_VALUE, { scope, path: ["groupName"] });
+    }
+    const groupName = groupName2;
+    if (groupName !== undefined) {
+      if (groupName !== undefined && groupName !== "Medicaid" && groupName !== "MEDICAID") {
+        context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_GROUP_NAME_VALUE, { scope, path: ["groupName"] });
+      }
+    }
+  }
+
+  {
+    if (claimFilingIndicator2 === undefined && isWhole(scope)) {
+      context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_CLAIM_FILING_INDICATOR_VALUE, {
+        scope,
+        path: ["claimFilingIndicator"],
+      });
+    }
+    const claimFilingIndicator = claimFilingIndicator2;
+    if (claimFilingIndicator !== undefined) {
+      if (claimFilingIndicator !== undefined && claimFilingIndicator !== "MC" && !scope.damaged) {
+        context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_CLAIM_FILING_INDICATOR_VALUE, {
+          scope,
+          path: ["claimFilingIndicator"],
+        });
+      }
+    }
+  }
+
+  if (subscriber.lastName === undefined && isWhole(scope) && !scope.damaged) {
+    context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_LAST_NAME_REQUIRED, { scope, path: ["lastName"] });
+  }
+
+  if (memberId === undefined && isWhole(scope)) {
+    context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_REQUIRED, { scope, path: ["memberId"] });
+  }
+
+  if (memberId !== undefined && !CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN_PATTERN.test(memberId)) {
+    context.report(CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN, { scope, path: ["memberId"] });
+  }
+}
 
 export const rules: RuleSet = {
-  "2300": [
-    connecticutMedicaidAmountInClaim,
-    connecticutMedicaidAmountInClaim2,
-    connecticutMedicaidAmountInClaim3,
-    connecticutMedicaidAmountInClaim4,
-    connecticutMedicaidAmountInClaim5,
-    connecticutMedicaidAmountInClaim6,
-    connecticutMedicaidCrossoverNpiInClaim,
-    connecticutMedicaidClaimFrequencyCodeInClaim,
-    connecticutMedicaidOriginalNumberInClaim,
-    connecticutMedicaidEpsdtReferralInClaim,
+  all: [
+    CONNECTICUT_MEDICAID_AMOUNT,
+    CONNECTICUT_MEDICAID_CLAIM_KIND_CODE,
+    CONNECTICUT_MEDICAID_RECEIVER_ORGANIZATION_NAME_VALUE,
+    CONNECTICUT_MEDICAID_RECEIVER_ETIN_VALUE,
+    CONNECTICUT_MEDICAID_TAXONOMY,
+    CONNECTICUT_MEDICAID_TAXONOMY2,
+    CONNECTICUT_MEDICAID_TAXONOMY3,
+    CONNECTICUT_MEDICAID_BILLING_PROVIDER_ADDRESS_POSTAL_CODE_REQUIRED,
+    CONNECTICUT_MEDICAID_BILLING_PROVIDER_ADDRESS_POSTAL_CODE_PATTERN,
+    CONNECTICUT_MEDICAID_ATYPICAL_BILLING_ID,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_PAYER_BILLING_PROVIDER_IDS_QUALIFIER_CODE,
+    CONNECTICUT_MEDICAID_CROSSOVER_NPI,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_DEPENDENTS_FORBIDDEN,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_GROUP_NAME_VALUE,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_CLAIM_FILING_INDICATOR_VALUE,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_LAST_NAME_REQUIRED,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_REQUIRED,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_MEMBER_ID_PATTERN,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE,
+    CONNECTICUT_MEDICAID_SUBSCRIBER_PAYER_PAYER_ID_VALUE,
+    CONNECTICUT_MEDICAID_CLAIM_FREQUENCY_CODE,
+    CONNECTICUT_MEDICAID_ORIGINAL_NUMBER,
+    CONNECTICUT_MEDICAID_EPSDT_REFERRAL,
+    CONNECTICUT_MEDICAID_RENDERING_ID,
+    CONNECTICUT_MEDICAID_RENDERING_ID2,
+    CONNECTICUT_MEDICAID_ATYPICAL_RENDERING_ID,
+    CONNECTICUT_MEDICAID_SERVICE_LINE_UNITS_RANGE,
+    CONNECTICUT_MEDICAID_DRUG_NEEDS_NDC,
+    CONNECTICUT_MEDICAID_ADJUDICATION_BUNDLED_LINE_NUMBER_RANGE,
   ],
-  "2320": [
-    connecticutMedicaidAmountInOtherCoverage,
-    connecticutMedicaidAmountInOtherCoverage2,
-    connecticutMedicaidAmountInOtherCoverage3,
-    connecticutMedicaidAmountInOtherCoverage4,
-    connecticutMedicaidAmountInOtherCoverage5,
-    connecticutMedicaidAmountInOtherCoverage6,
-    connecticutMedicaidAmountInOtherCoverage7,
-  ],
-  "2400": [
-    connecticutMedicaidAmountInServiceLine,
-    connecticutMedicaidAmountInServiceLine2,
-    connecticutMedicaidAmountInServiceLine3,
-    connecticutMedicaidAmountInServiceLine4,
-    connecticutMedicaidAmountInServiceLine5,
-    connecticutMedicaidAmountInServiceLine6,
-    connecticutMedicaidAmountInServiceLine7,
-    connecticutMedicaidAmountInServiceLine8,
-    connecticutMedicaidAmountInServiceLine9,
-    connecticutMedicaidAmountInServiceLine10,
-    connecticutMedicaidServiceLineUnitsRangeInServiceLine,
-    connecticutMedicaidDrugNeedsNdcInServiceLine,
-  ],
-  "2430": [
-    connecticutMedicaidAmountInAdjudication,
-    connecticutMedicaidAmountInAdjudication2,
-    connecticutMedicaidAmountInAdjudication3,
-    connecticutMedicaidAdjudicationBundledLineNumberRangeInAdjudication,
-  ],
-  transaction: [connecticutMedicaidClaimKindCodeInTransaction],
-  "1000B": [connecticutMedicaidReceiverOrganizationNameValueInReceiver, connecticutMedicaidReceiverEtinValueInReceiver],
-  "2000A": [
-    connecticutMedicaidTaxonomyInBillingProvider,
-    connecticutMedicaidBillingProviderAddressPostalCodeRequiredInBillingProvider,
-    connecticutMedicaidBillingProviderAddressPostalCodePatternInBillingProvider,
-  ],
-  "2310B": [
-    connecticutMedicaidTaxonomy2InRenderingProvider,
-    connecticutMedicaidRenderingIdInRenderingProvider,
-    connecticutMedicaidAtypicalRenderingIdInRenderingProvider,
-  ],
-  "2420A": [
-    connecticutMedicaidTaxonomy3InRenderingProvider,
-    connecticutMedicaidRenderingId2InRenderingProvider,
-    connecticutMedicaidAtypicalRenderingIdInRenderingProvider,
-  ],
-  "2010BB": [
-    connecticutMedicaidAtypicalBillingIdInPayer,
-    connecticutMedicaidSubscriberPayerBillingProviderIdsQualifierCodeInPayer,
-    connecticutMedicaidSubscriberPayerOrganizationNameValueInPayer,
-    connecticutMedicaidSubscriberPayerPayerIdValueInPayer,
-  ],
-  "2000C": [connecticutMedicaidSubscriberDependentsForbiddenInDependent],
-  "2000B": [
-    connecticutMedicaidSubscriberGroupNameValueInSubscriber,
-    connecticutMedicaidSubscriberClaimFilingIndicatorValueInSubscriber,
-    connecticutMedicaidSubscriberLastNameRequiredInSubscriber,
-    connecticutMedicaidSubscriberMemberIdRequiredInSubscriber,
-    connecticutMedicaidSubscriberMemberIdPatternInSubscriber,
-  ],
+  checks: {
+    "2300": [
+      {
+        check(scope, context) {
+          const claim = scope.data;
+          const billingProvider = enclosing(scope, "billingProvider")?.data;
+          checkClaim(scope, context, claim, billingProvider);
+        },
+      },
+    ],
+    "2320": [
+      {
+        check(scope, context) {
+          const otherCoverage = scope.data;
+          checkOtherCoverage(scope, context, otherCoverage);
+        },
+      },
+    ],
+    "2400": [
+      {
+        check(scope, context) {
+          const serviceLine = scope.data;
+          checkServiceLine(scope, context, serviceLine);
+        },
+      },
+    ],
+    "2430": [
+      {
+        check(scope, context) {
+          const adjudication = scope.data;
+          checkAdjudication(scope, context, adjudication);
+        },
+      },
+    ],
+    transaction: [
+      {
+        early: true,
+        check(scope, context) {
+          const transaction = scope.data;
+          checkTransactionEarly(scope, context, transaction);
+        },
+      },
+    ],
+    "1000B": [
+      {
+        check(scope, context) {
+          const receiver = scope.data;
+          checkReceiver(scope, context, receiver);
+        },
+      },
+    ],
+    "2000A": [
+      {
+        early: true,
+        check(scope, context) {
+          const billingProvider = scope.data;
+          checkBillingProviderEarly(scope, context, billingProvider);
+        },
+      },
+    ],
+    "2310B": [
+      {
+        check(scope, context) {
+          const renderingProvider = scope.data;
+          checkRenderingProvider(scope, context, renderingProvider);
+        },
+      },
+    ],
+    "2420A": [
+      {
+        check(scope, context) {
+          const renderingProvider = scope.data;
+          checkRenderingProvider2(scope, context, renderingProvider);
+        },
+      },
+    ],
+    "2010BB": [
+      {
+        check(scope, context) {
+          const payer = scope.data;
+          const billingProvider = enclosing(scope, "billingProvider")?.data;
+          checkPayer(scope, context, payer, billingProvider);
+        },
+      },
+    ],
+    "2000C": [
+      {
+        early: true,
+        check(scope, context) {
+          checkDependentEarly(scope, context);
+        },
+      },
+    ],
+    "2000B": [
+      {
+        early: true,
+        check(scope, context) {
+          const subscriber = scope.data;
+          checkSubscriberEarly(scope, context, subscriber);
+        },
+      },
+    ],
+  },
 };

@@ -3,632 +3,245 @@
 import {
   compareAmounts,
   decimalPlaces,
-  defineRule,
   differs,
   enclosing,
   repeatsWithin,
   toAmount,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
+  type RuleScope,
   type RuleSet,
 } from "@x12-sdk/runtime/v1";
 
-const geneseeClaimKindValue = {
+const GENESEE_CLAIM_KIND_VALUE: Rule = {
   id: "genesee-claim-kind-value",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, claimKind (BHT06) must be CH.",
-} as const;
+};
 
-const geneseeClaimKindValueInTransaction: Rule = /* @__PURE__ */ defineRule(geneseeClaimKindValue, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const claimKind = transaction.claimKind;
-    if (claimKind !== undefined) {
-      if (claimKind === "31" || claimKind === "RP") {
-        context.report({ scope, path: ["claimKind"] });
-      }
-    }
-  },
-});
-
-const geneseeSubmitterEtinSame = {
+const GENESEE_SUBMITTER_ETIN_SAME: Rule = {
   id: "genesee-submitter-etin-same",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, submitter.etin (1000A NM109) must be the same as envelope.group.sender.",
-} as const;
+};
 
-const geneseeSubmitterEtinSameInSubmitter: Rule = /* @__PURE__ */ defineRule(geneseeSubmitterEtinSame, {
-  check(scope, context) {
-    const submitter: RuleData = scope.data;
-    const envelope: RuleData = enclosing(scope, "envelope")?.data;
-    const etin = submitter.etin;
-    if (etin !== undefined) {
-      if (etin !== undefined && envelope?.group?.sender !== undefined && etin !== envelope?.group?.sender) {
-        context.report({ scope, path: ["etin"] });
-      }
-    }
-  },
-});
-
-const geneseeReceiverOrganizationNameValue = {
+const GENESEE_RECEIVER_ORGANIZATION_NAME_VALUE: Rule = {
   id: "genesee-receiver-organization-name-value",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, receiver.organizationName (1000B NM103) must be GCCMH.",
-} as const;
+};
 
-const geneseeReceiverOrganizationNameValueInReceiver: Rule = /* @__PURE__ */ defineRule(
-  geneseeReceiverOrganizationNameValue,
-  {
-    check(scope, context) {
-      const receiver: RuleData = scope.data;
-      const organizationName = receiver.organizationName;
-      if (organizationName !== undefined) {
-        if (organizationName !== undefined && organizationName !== "GCCMH") {
-          context.report({ scope, path: ["organizationName"] });
-        }
-      }
-    },
-  },
-);
-
-const geneseeReceiverEtinValue = {
+const GENESEE_RECEIVER_ETIN_VALUE: Rule = {
   id: "genesee-receiver-etin-value",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, receiver.etin (1000B NM109) must be GCCMH.",
-} as const;
+};
 
-const geneseeReceiverEtinValueInReceiver: Rule = /* @__PURE__ */ defineRule(geneseeReceiverEtinValue, {
-  check(scope, context) {
-    const receiver: RuleData = scope.data;
-    const etin = receiver.etin;
-    if (etin !== undefined) {
-      if (etin !== undefined && etin !== "GCCMH") {
-        context.report({ scope, path: ["etin"] });
-      }
-    }
-  },
-});
-
-const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
-
-const geneseeBillingProviderTaxonomyCodeRequired = {
+const GENESEE_BILLING_PROVIDER_TAXONOMY_CODE_REQUIRED: Rule = {
   id: "genesee-billing-provider-taxonomy-code-required",
   snip: 7,
   severity: "error",
   message: "Genesee Health System requires billingProvider.taxonomyCode (2000A PRV03).",
-} as const;
+};
 
-const geneseeBillingProviderTaxonomyCodeRequiredInBillingProvider: Rule = /* @__PURE__ */ defineRule(
-  geneseeBillingProviderTaxonomyCodeRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const billingProvider: RuleData = scope.data;
-      if (billingProvider.taxonomyCode === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["taxonomyCode"] });
-      }
-    },
-  },
-);
+const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const geneseeBillingProviderNpiRequired = {
+const GENESEE_BILLING_PROVIDER_NPI_REQUIRED: Rule = {
   id: "genesee-billing-provider-npi-required",
   snip: 7,
   severity: "error",
   message: "Genesee Health System requires billingProvider.npi (2010AA NM109).",
-} as const;
+};
 
-const geneseeBillingProviderNpiRequiredInBillingProvider: Rule = /* @__PURE__ */ defineRule(
-  geneseeBillingProviderNpiRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const billingProvider: RuleData = scope.data;
-      if (billingProvider.npi === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["npi"] });
-      }
-    },
-  },
-);
-
-const geneseeBillingProviderEmployerIdRequired = {
+const GENESEE_BILLING_PROVIDER_EMPLOYER_ID_REQUIRED: Rule = {
   id: "genesee-billing-provider-employer-id-required",
   snip: 7,
   severity: "error",
   message: "Genesee Health System requires billingProvider.employerId (2010AA REF02).",
-} as const;
+};
 
-const geneseeBillingProviderEmployerIdRequiredInBillingProvider: Rule = /* @__PURE__ */ defineRule(
-  geneseeBillingProviderEmployerIdRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const billingProvider: RuleData = scope.data;
-      if (billingProvider.employerId === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["employerId"] });
-      }
-    },
-  },
-);
-
-const geneseeSubscriberRelationshipValue = {
+const GENESEE_SUBSCRIBER_RELATIONSHIP_VALUE: Rule = {
   id: "genesee-subscriber-relationship-value",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, subscriber.relationship (2000B SBR02) must be 18.",
-} as const;
+};
 
-const geneseeSubscriberRelationshipValueInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  geneseeSubscriberRelationshipValue,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.relationship === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["relationship"] });
-      }
-    },
-  },
-);
-
-const geneseeSubscriberClaimFilingIndicatorValue = {
+const GENESEE_SUBSCRIBER_CLAIM_FILING_INDICATOR_VALUE: Rule = {
   id: "genesee-subscriber-claim-filing-indicator-value",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, subscriber.claimFilingIndicator (2000B SBR09) must be ZZ.",
-} as const;
+};
 
-const geneseeSubscriberClaimFilingIndicatorValueInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  geneseeSubscriberClaimFilingIndicatorValue,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.claimFilingIndicator === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["claimFilingIndicator"] });
-      }
-      const claimFilingIndicator = subscriber.claimFilingIndicator;
-      if (claimFilingIndicator !== undefined) {
-        if (claimFilingIndicator !== undefined && claimFilingIndicator !== "ZZ" && !scope.damaged) {
-          context.report({ scope, path: ["claimFilingIndicator"] });
-        }
-      }
-    },
-  },
-);
-
-const geneseeSubscriberMemberIdRequired = {
+const GENESEE_SUBSCRIBER_MEMBER_ID_REQUIRED: Rule = {
   id: "genesee-subscriber-member-id-required",
   snip: 7,
   severity: "error",
   message: "Genesee Health System requires subscriber.memberId (2010BA NM109).",
-} as const;
+};
 
-const geneseeSubscriberMemberIdRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  geneseeSubscriberMemberIdRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.memberId === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["memberId"] });
-      }
-    },
-  },
-);
-
-const geneseeSubscriberSsnRequired = {
+const GENESEE_SUBSCRIBER_SSN_REQUIRED: Rule = {
   id: "genesee-subscriber-ssn-required",
   snip: 7,
   severity: "warning",
   message: "Genesee Health System recommends subscriber.ssn (2010BA REF02).",
-} as const;
+};
 
-const geneseeSubscriberSsnRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(geneseeSubscriberSsnRequired, {
-  early: true,
-  check(scope, context) {
-    const subscriber: RuleData = scope.data;
-    if (subscriber.ssn === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["ssn"] });
-    }
-  },
-});
-
-const geneseeSubscriberPayerOrganizationNameValue = {
+const GENESEE_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE: Rule = {
   id: "genesee-subscriber-payer-organization-name-value",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, subscriber.payer.organizationName (2010BB NM103) must be GCCMH.",
-} as const;
+};
 
-const geneseeSubscriberPayerOrganizationNameValueInPayer: Rule = /* @__PURE__ */ defineRule(
-  geneseeSubscriberPayerOrganizationNameValue,
-  {
-    check(scope, context) {
-      const payer: RuleData = scope.data;
-      const organizationName = payer.organizationName;
-      if (organizationName !== undefined) {
-        if (organizationName !== undefined && organizationName !== "GCCMH") {
-          context.report({ scope, path: ["organizationName"] });
-        }
-      }
-    },
-  },
-);
-
-const geneseeSubscriberPayerPayerIdValue = {
+const GENESEE_SUBSCRIBER_PAYER_PAYER_ID_VALUE: Rule = {
   id: "genesee-subscriber-payer-payer-id-value",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, subscriber.payer.payerId (2010BB NM109) must be 1235115460.",
-} as const;
+};
 
-const geneseeSubscriberPayerPayerIdValueInPayer: Rule = /* @__PURE__ */ defineRule(geneseeSubscriberPayerPayerIdValue, {
-  check(scope, context) {
-    const payer: RuleData = scope.data;
-    if (payer.payerId === undefined && isWhole(scope) && !scope.damaged) {
-      context.report({ scope, path: ["payerId"] });
-    }
-    const payerId = payer.payerId;
-    if (payerId !== undefined) {
-      if (payerId !== undefined && payerId !== "1235115460") {
-        context.report({ scope, path: ["payerId"] });
-      }
-    }
-  },
-});
-
-const geneseeSubscriberDependentsForbidden = {
+const GENESEE_SUBSCRIBER_DEPENDENTS_FORBIDDEN: Rule = {
   id: "genesee-subscriber-dependents-forbidden",
   snip: 7,
   severity: "error",
   message: "Genesee Health System takes no dependents (loop 2000C). Send each patient as a subscriber.",
-} as const;
+};
 
-const geneseeSubscriberDependentsForbiddenInDependent: Rule = /* @__PURE__ */ defineRule(
-  geneseeSubscriberDependentsForbidden,
-  {
-    early: true,
-    check(scope, context) {
-      context.report({ scope, path: [] });
-    },
-  },
-);
-
-const geneseeClaimNumberUnique = {
+const GENESEE_CLAIM_NUMBER_UNIQUE: Rule = {
   id: "genesee-claim-number-unique",
   snip: 7,
   severity: "error",
   message: "Genesee Health System needs each patientControlNumber (CLM01) to be unique.",
-} as const;
+};
 
-const geneseeClaimNumberUniqueInClaim: Rule = /* @__PURE__ */ defineRule(geneseeClaimNumberUnique, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.patientControlNumber !== undefined &&
-      repeatsWithin(enclosing(scope, "file"), "genesee-claim-number-unique 1", claim.patientControlNumber)
-    ) {
-      context.report({ scope, path: ["patientControlNumber"] });
-    }
-  },
-});
-
-const geneseeClaimFrequencyCode = {
+const GENESEE_CLAIM_FREQUENCY_CODE: Rule = {
   id: "genesee-claim-frequency-code",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, claim.frequency (2300 CLM05-3) must be 1, 7 or 8.",
-} as const;
+};
 
-const geneseeClaimFrequencyCodeInClaim: Rule = /* @__PURE__ */ defineRule(geneseeClaimFrequencyCode, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const frequency = claim.frequency;
-    if (frequency !== undefined) {
-      if (frequency !== undefined && frequency !== "1" && frequency !== "7" && frequency !== "8") {
-        context.report({ scope, path: ["frequency"] });
-      }
-    }
-  },
-});
-
-const GENESEE_CLAIM_PRIOR_AUTHORIZATION_NUMBER_PATTERN_PATTERN = /^\d{12,13}$/;
-
-const geneseeClaimPriorAuthorizationNumberPattern = {
+const GENESEE_CLAIM_PRIOR_AUTHORIZATION_NUMBER_PATTERN: Rule = {
   id: "genesee-claim-prior-authorization-number-pattern",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, priorAuthorizationNumber (2300 REF*G1) has 12 or 13 digits.",
-} as const;
+};
 
-const geneseeClaimPriorAuthorizationNumberPatternInClaim: Rule = /* @__PURE__ */ defineRule(
-  geneseeClaimPriorAuthorizationNumberPattern,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      if (
-        claim.priorAuthorizationNumber !== undefined &&
-        !GENESEE_CLAIM_PRIOR_AUTHORIZATION_NUMBER_PATTERN_PATTERN.test(claim.priorAuthorizationNumber)
-      ) {
-        context.report({ scope, path: ["priorAuthorizationNumber"] });
-      }
-    },
-  },
-);
+const GENESEE_CLAIM_PRIOR_AUTHORIZATION_NUMBER_PATTERN_PATTERN = /^\d{12,13}$/;
 
-const geneseeClaimDiagnosesRepeats = {
+const GENESEE_CLAIM_DIAGNOSES_REPEATS: Rule = {
   id: "genesee-claim-diagnoses-repeats",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, claim.diagnoses (2300 HI) must have at most 4 items.",
-} as const;
+};
 
-const geneseeClaimDiagnosesRepeatsInClaim: Rule = /* @__PURE__ */ defineRule(geneseeClaimDiagnosesRepeats, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if ((claim.diagnoses?.length ?? NaN) > 4 && isWhole(scope)) {
-      context.report({ scope, path: ["diagnoses"] });
-    }
-  },
-});
-
-const geneseeClaimRenderingProviderRequired = {
+const GENESEE_CLAIM_RENDERING_PROVIDER_REQUIRED: Rule = {
   id: "genesee-claim-rendering-provider-required",
   snip: 7,
   severity: "error",
   message: "Genesee Health System requires claim.renderingProvider (2310B).",
-} as const;
+};
 
-const geneseeClaimRenderingProviderRequiredInClaim: Rule = /* @__PURE__ */ defineRule(
-  geneseeClaimRenderingProviderRequired,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      if (claim.renderingProvider === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["renderingProvider"] });
-      }
-    },
-  },
-);
-
-const geneseeClaimRenderingProviderNpiRequired = {
+const GENESEE_CLAIM_RENDERING_PROVIDER_NPI_REQUIRED: Rule = {
   id: "genesee-claim-rendering-provider-npi-required",
   snip: 7,
   severity: "error",
   message: "Genesee Health System requires claim.renderingProvider.npi (2310B NM109).",
-} as const;
+};
 
-const geneseeClaimRenderingProviderNpiRequiredInRenderingProvider: Rule = /* @__PURE__ */ defineRule(
-  geneseeClaimRenderingProviderNpiRequired,
-  {
-    check(scope, context) {
-      const renderingProvider: RuleData = scope.data;
-      if (renderingProvider.npi === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["npi"] });
-      }
-    },
-  },
-);
-
-const geneseeClaimRenderingProviderOtherIdsRequired = {
+const GENESEE_CLAIM_RENDERING_PROVIDER_OTHER_IDS_REQUIRED: Rule = {
   id: "genesee-claim-rendering-provider-other-ids-required",
   snip: 7,
   severity: "warning",
   message: "Genesee Health System recommends claim.renderingProvider.otherIds (2310B REF).",
-} as const;
+};
 
-const geneseeClaimRenderingProviderOtherIdsRequiredInRenderingProvider: Rule = /* @__PURE__ */ defineRule(
-  geneseeClaimRenderingProviderOtherIdsRequired,
-  {
-    check(scope, context) {
-      const renderingProvider: RuleData = scope.data;
-      if (renderingProvider.otherIds === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["otherIds"] });
-      }
-    },
-  },
-);
-
-const geneseeClaimRenderingProviderOtherIdsQualifierValue = {
+const GENESEE_CLAIM_RENDERING_PROVIDER_OTHER_IDS_QUALIFIER_VALUE: Rule = {
   id: "genesee-claim-rendering-provider-other-ids-qualifier-value",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, claim.renderingProvider.otherIds.qualifier (2310B REF01) must be LU.",
-} as const;
+};
 
-const geneseeClaimRenderingProviderOtherIdsQualifierValueInRenderingProvider: Rule = /* @__PURE__ */ defineRule(
-  geneseeClaimRenderingProviderOtherIdsQualifierValue,
-  {
-    check(scope, context) {
-      const renderingProvider: RuleData = scope.data;
-      for (let index = 0; index < (renderingProvider.otherIds?.length ?? 0); index++) {
-        const otherId = renderingProvider.otherIds[index];
-        const qualifier = otherId.qualifier;
-        if (qualifier !== undefined) {
-          if (qualifier === "0B" || qualifier === "1G" || qualifier === "G2") {
-            context.report({ scope, path: ["otherIds", index, "qualifier"] });
-          }
-        }
-      }
-    },
-  },
-);
-
-const GENESEE_CLAIM_RENDERING_PROVIDER_OTHER_IDS_ID_PATTERN_PATTERN = /^\d{3,6}$/;
-
-const geneseeClaimRenderingProviderOtherIdsIdPattern = {
+const GENESEE_CLAIM_RENDERING_PROVIDER_OTHER_IDS_ID_PATTERN: Rule = {
   id: "genesee-claim-rendering-provider-other-ids-id-pattern",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, the rendering provider's id (2310B REF*LU) has 3 to 6 digits.",
-} as const;
+};
 
-const geneseeClaimRenderingProviderOtherIdsIdPatternInRenderingProvider: Rule = /* @__PURE__ */ defineRule(
-  geneseeClaimRenderingProviderOtherIdsIdPattern,
-  {
-    check(scope, context) {
-      const renderingProvider: RuleData = scope.data;
-      for (let index = 0; index < (renderingProvider.otherIds?.length ?? 0); index++) {
-        const otherId = renderingProvider.otherIds[index];
-        if (
-          otherId.id !== undefined &&
-          !GENESEE_CLAIM_RENDERING_PROVIDER_OTHER_IDS_ID_PATTERN_PATTERN.test(otherId.id)
-        ) {
-          context.report({ scope, path: ["otherIds", index, "id"] });
-        }
-      }
-    },
-  },
-);
+const GENESEE_CLAIM_RENDERING_PROVIDER_OTHER_IDS_ID_PATTERN_PATTERN = /^\d{3,6}$/;
 
-const geneseeOtherCoverageClaimFilingIndicatorCode = {
+const GENESEE_OTHER_COVERAGE_CLAIM_FILING_INDICATOR_CODE: Rule = {
   id: "genesee-other-coverage-claim-filing-indicator-code",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, another payer's claimFilingIndicator (2320 SBR09) cannot be MC or TV.",
-} as const;
+};
 
-const geneseeOtherCoverageClaimFilingIndicatorCodeInOtherCoverage: Rule = /* @__PURE__ */ defineRule(
-  geneseeOtherCoverageClaimFilingIndicatorCode,
-  {
-    check(scope, context) {
-      const otherCoverage: RuleData = scope.data;
-      const claimFilingIndicator = otherCoverage.claimFilingIndicator;
-      if (claimFilingIndicator !== undefined) {
-        if (claimFilingIndicator === "MC" || claimFilingIndicator === "TV") {
-          context.report({ scope, path: ["claimFilingIndicator"] });
-        }
-      }
-    },
-  },
-);
-
-const geneseeServiceLineProcedureQualifierValue = {
+const GENESEE_SERVICE_LINE_PROCEDURE_QUALIFIER_VALUE: Rule = {
   id: "genesee-service-line-procedure-qualifier-value",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, serviceLine.procedure.qualifier (2400 SV101-1) must be HC.",
-} as const;
+};
 
-const geneseeServiceLineProcedureQualifierValueInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  geneseeServiceLineProcedureQualifierValue,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const qualifier = serviceLine.procedure?.qualifier;
-      if (qualifier !== undefined) {
-        if (qualifier === "ER" || qualifier === "IV" || qualifier === "WK") {
-          context.report({ scope, path: ["procedure", "qualifier"] });
-        }
-      }
-    },
-  },
-);
-
-const geneseeServiceLineUnitOfMeasureValue = {
+const GENESEE_SERVICE_LINE_UNIT_OF_MEASURE_VALUE: Rule = {
   id: "genesee-service-line-unit-of-measure-value",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, serviceLine.unitOfMeasure (2400 SV103) must be UN.",
-} as const;
+};
 
-const geneseeServiceLineUnitOfMeasureValueInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  geneseeServiceLineUnitOfMeasureValue,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const unitOfMeasure = serviceLine.unitOfMeasure;
-      if (unitOfMeasure !== undefined) {
-        if (unitOfMeasure === "MJ") {
-          context.report({ scope, path: ["unitOfMeasure"] });
-        }
-      }
-    },
-  },
-);
-
-const geneseeWholeUnits = {
+const GENESEE_WHOLE_UNITS: Rule = {
   id: "genesee-whole-units",
   snip: 7,
   severity: "error",
   message: "Genesee Health System takes only whole numbers as units (SV104).",
-} as const;
+};
 
-const geneseeWholeUnitsInServiceLine: Rule = /* @__PURE__ */ defineRule(geneseeWholeUnits, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (differs(decimalPlaces(serviceLine.units) - 0)) {
-      context.report({ scope, path: ["units"] });
-    }
-  },
-});
-
-const geneseeServiceLineNoteKindValue = {
+const GENESEE_SERVICE_LINE_NOTE_KIND_VALUE: Rule = {
   id: "genesee-service-line-note-kind-value",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, serviceLine.note.kind (2400 NTE01) must be ADD.",
-} as const;
+};
 
-const geneseeServiceLineNoteKindValueInServiceLine: Rule = /* @__PURE__ */ defineRule(geneseeServiceLineNoteKindValue, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const kind = serviceLine.note?.kind;
-    if (kind !== undefined) {
-      if (kind === "DCP") {
-        context.report({ scope, path: ["note", "kind"] });
-      }
-    }
-  },
-});
-
-const geneseeItemDescription = {
+const GENESEE_ITEM_DESCRIPTION: Rule = {
   id: "genesee-item-description",
   snip: 7,
   severity: "error",
   message: "For Genesee Health System, a line for T1999 needs a note (2400 NTE) that lists the items.",
-} as const;
+};
 
-const geneseeItemDescriptionInServiceLine: Rule = /* @__PURE__ */ defineRule(geneseeItemDescription, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.procedure?.code === "T1999") {
-      if (serviceLine.note === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["note"] });
-      }
-    }
-  },
-});
-
-const GENESEE_SERVICE_TIME_PATTERN = /^.*SVCTIME.*$/i;
-
-const GENESEE_SERVICE_TIME_PATTERN2 = /^(?:SVCTIME {2}([01]\d|2[0-3])[0-5]\d-(([01]\d|2[0-3])[0-5]\d|2400)(\D.*)?)$/i;
-
-const geneseeServiceTime = {
+const GENESEE_SERVICE_TIME: Rule = {
   id: "genesee-service-time",
   snip: 7,
   severity: "error",
   message:
     "For Genesee Health System, a note with a service's times starts with SVCTIME, two spaces and HHMM-HHMM on the 24-hour clock.",
-} as const;
+};
 
-const geneseeServiceTimeInServiceLine: Rule = /* @__PURE__ */ defineRule(geneseeServiceTime, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.note?.text !== undefined && GENESEE_SERVICE_TIME_PATTERN.test(serviceLine.note?.text)) {
-      if (serviceLine.note?.text !== undefined && !GENESEE_SERVICE_TIME_PATTERN2.test(serviceLine.note?.text)) {
-        context.report({ scope, path: ["note", "text"] });
-      }
-    }
-  },
-});
+const GENESEE_SERVICE_TIME_PATTERN = /^.*SVCTIME.*$/i;
+
+const GENESEE_SERVICE_TIME_PATTERN2 = /^(?:SVCTIME {2}([01]\d|2[0-3])[0-5]\d-(([01]\d|2[0-3])[0-5]\d|2400)(\D.*)?)$/i;
+
+const GENESEE_LINE_ADJUDICATION: Rule = {
+  id: "genesee-line-adjudication",
+  snip: 7,
+  severity: "error",
+  message: "Genesee Health System needs each earlier payer's decision on each line, in adjudications (loop 2430).",
+};
 
 function hasAdjudicationsPayerId(serviceLine: RuleData, otherCoverage: RuleData): boolean {
   for (let index2 = 0; index2 < (serviceLine.adjudications?.length ?? 0); index2++) {
@@ -662,27 +275,13 @@ function countOtherCoverages(serviceLine: RuleData, claim: RuleData): number {
   return result;
 }
 
-const geneseeLineAdjudication = {
-  id: "genesee-line-adjudication",
+const GENESEE_PATIENT_SHARE: Rule = {
+  id: "genesee-patient-share",
   snip: 7,
   severity: "error",
-  message: "Genesee Health System needs each earlier payer's decision on each line, in adjudications (loop 2430).",
-} as const;
-
-const geneseeLineAdjudicationInServiceLine: Rule = /* @__PURE__ */ defineRule(geneseeLineAdjudication, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (
-      differs(countOtherCoverages(serviceLine, claim) - 0) &&
-      !enclosing(scope, "claim")?.damaged &&
-      !scope.damaged &&
-      isWhole(enclosing(scope, "claim"))
-    ) {
-      context.report({ scope, path: ["adjudications"] });
-    }
-  },
-});
+  message:
+    "Genesee Health System needs the patient's share (group PR) among the adjustments of a line that another payer paid. Without it, it pays nothing.",
+};
 
 function countAdjustments(adjudication: RuleData): number {
   let result = 0;
@@ -695,68 +294,408 @@ function countAdjustments(adjudication: RuleData): number {
   return result;
 }
 
-const geneseePatientShare = {
-  id: "genesee-patient-share",
-  snip: 7,
-  severity: "error",
-  message:
-    "Genesee Health System needs the patient's share (group PR) among the adjustments of a line that another payer paid. Without it, it pays nothing.",
-} as const;
-
-const geneseePatientShareInAdjudication: Rule = /* @__PURE__ */ defineRule(geneseePatientShare, {
-  check(scope, context) {
-    const adjudication: RuleData = scope.data;
-    const serviceLine: RuleData = enclosing(scope, "serviceLine")?.data;
-    if (
-      compareAmounts(toAmount(adjudication.paidAmount), 0) > 0 &&
-      compareAmounts(toAmount(serviceLine?.charge), toAmount(adjudication.paidAmount)) > 0
-    ) {
-      if (countAdjustments(adjudication) <= 0 && !scope.damaged && isWhole(scope)) {
-        context.report({ scope, path: ["adjustments"] });
+function checkTransactionEarly(scope: RuleScope, context: RuleContext, transaction: RuleData): void {
+  {
+    const claimKind = transaction.claimKind;
+    if (claimKind !== undefined) {
+      if (claimKind === "31" || claimKind === "RP") {
+        context.report(GENESEE_CLAIM_KIND_VALUE, { scope, path: ["claimKind"] });
       }
     }
-  },
-});
+  }
+}
+
+function checkSubmitter(scope: RuleScope, context: RuleContext, submitter: RuleData, envelope: RuleData): void {
+  {
+    const etin = submitter.etin;
+    if (etin !== undefined) {
+      if (etin !== undefined && envelope?.group?.sender !== undefined && etin !== envelope?.group?.sender) {
+        context.report(GENESEE_SUBMITTER_ETIN_SAME, { scope, path: ["etin"] });
+      }
+    }
+  }
+}
+
+function checkReceiver(scope: RuleScope, context: RuleContext, receiver: RuleData): void {
+  {
+    const organizationName = receiver.organizationName;
+    if (organizationName !== undefined) {
+      if (organizationName !== undefined && organizationName !== "GCCMH") {
+        context.report(GENESEE_RECEIVER_ORGANIZATION_NAME_VALUE, { scope, path: ["organizationName"] });
+      }
+    }
+  }
+
+  {
+    const etin = receiver.etin;
+    if (etin !== undefined) {
+      if (etin !== undefined && etin !== "GCCMH") {
+        context.report(GENESEE_RECEIVER_ETIN_VALUE, { scope, path: ["etin"] });
+      }
+    }
+  }
+}
+
+function checkBillingProviderEarly(scope: RuleScope, context: RuleContext, billingProvider: RuleData): void {
+  if (billingProvider.taxonomyCode === undefined && isWhole(scope)) {
+    context.report(GENESEE_BILLING_PROVIDER_TAXONOMY_CODE_REQUIRED, { scope, path: ["taxonomyCode"] });
+  }
+
+  if (billingProvider.npi === undefined && isWhole(scope)) {
+    context.report(GENESEE_BILLING_PROVIDER_NPI_REQUIRED, { scope, path: ["npi"] });
+  }
+
+  if (billingProvider.employerId === undefined && isWhole(scope) && !scope.damaged) {
+    context.report(GENESEE_BILLING_PROVIDER_EMPLOYER_ID_REQUIRED, { scope, path: ["employerId"] });
+  }
+}
+
+function checkSubscriberEarly(scope: RuleScope, context: RuleContext, subscriber: RuleData): void {
+  const claimFilingIndicator2 = subscriber.claimFilingIndicator;
+
+  if (subscriber.relationship === undefined && isWhole(scope)) {
+    context.report(GENESEE_SUBSCRIBER_RELATIONSHIP_VALUE, { scope, path: ["relationship"] });
+  }
+
+  {
+    if (claimFilingIndicator2 === undefined && isWhole(scope)) {
+      context.report(GENESEE_SUBSCRIBER_CLAIM_FILING_INDICATOR_VALUE, { scope, path: ["claimFilingIndicator"] });
+    }
+    const claimFilingIndicator = claimFilingIndicator2;
+    if (claimFilingIndicator !== undefined) {
+      if (claimFilingIndicator !== undefined && claimFilingIndicator !== "ZZ" && !scope.damaged) {
+        context.report(GENESEE_SUBSCRIBER_CLAIM_FILING_INDICATOR_VALUE, { scope, path: ["claimFilingIndicator"] });
+      }
+    }
+  }
+
+  if (subscriber.memberId === undefined && isWhole(scope)) {
+    context.report(GENESEE_SUBSCRIBER_MEMBER_ID_REQUIRED, { scope, path: ["memberId"] });
+  }
+
+  if (subscriber.ssn === undefined && isWhole(scope)) {
+    context.report(GENESEE_SUBSCRIBER_SSN_REQUIRED, { scope, path: ["ssn"] });
+  }
+}
+
+function checkPayer(scope: RuleScope, context: RuleContext, payer: RuleData): void {
+  const payerId2 = payer.payerId;
+
+  {
+    const organizationName = payer.organizationName;
+    if (organizationName !== undefined) {
+      if (organizationName !== undefined && organizationName !== "GCCMH") {
+        context.report(GENESEE_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE, { scope, path: ["organizationName"] });
+      }
+    }
+  }
+
+  {
+    if (payerId2 === undefined && isWhole(scope) && !scope.damaged) {
+      context.report(GENESEE_SUBSCRIBER_PAYER_PAYER_ID_VALUE, { scope, path: ["payerId"] });
+    }
+    const payerId = payerId2;
+    if (payerId !== undefined) {
+      if (payerId !== undefined && payerId !== "1235115460") {
+        context.report(GENESEE_SUBSCRIBER_PAYER_PAYER_ID_VALUE, { scope, path: ["payerId"] });
+      }
+    }
+  }
+}
+
+function checkDependentEarly(scope: RuleScope, context: RuleContext): void {
+  context.report(GENESEE_SUBSCRIBER_DEPENDENTS_FORBIDDEN, { scope, path: [] });
+}
+
+function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData): void {
+  const priorAuthorizationNumber = claim.priorAuthorizationNumber;
+
+  if (context.isOn(GENESEE_CLAIM_NUMBER_UNIQUE)) {
+    if (
+      claim.patientControlNumber !== undefined &&
+      repeatsWithin(enclosing(scope, "file"), "genesee-claim-number-unique 1", claim.patientControlNumber)
+    ) {
+      context.report(GENESEE_CLAIM_NUMBER_UNIQUE, { scope, path: ["patientControlNumber"] });
+    }
+  }
+
+  {
+    const frequency = claim.frequency;
+    if (frequency !== undefined) {
+      if (frequency !== undefined && frequency !== "1" && frequency !== "7" && frequency !== "8") {
+        context.report(GENESEE_CLAIM_FREQUENCY_CODE, { scope, path: ["frequency"] });
+      }
+    }
+  }
+
+  if (
+    priorAuthorizationNumber !== undefined &&
+    !GENESEE_CLAIM_PRIOR_AUTHORIZATION_NUMBER_PATTERN_PATTERN.test(priorAuthorizationNumber)
+  ) {
+    context.report(GENESEE_CLAIM_PRIOR_AUTHORIZATION_NUMBER_PATTERN, { scope, path: ["priorAuthorizationNumber"] });
+  }
+
+  if ((claim.diagnoses?.length ?? NaN) > 4 && isWhole(scope)) {
+    context.report(GENESEE_CLAIM_DIAGNOSES_REPEATS, { scope, path: ["diagnoses"] });
+  }
+
+  if (claim.renderingProvider === undefined && isWhole(scope)) {
+    context.report(GENESEE_CLAIM_RENDERING_PROVIDER_REQUIRED, { scope, path: ["renderingProvider"] });
+  }
+}
+
+function checkRenderingProvider(scope: RuleScope, context: RuleContext, renderingProvider: RuleData): void {
+  const otherIds = renderingProvider.otherIds;
+
+  if (renderingProvider.npi === undefined && isWhole(scope)) {
+    context.report(GENESEE_CLAIM_RENDERING_PROVIDER_NPI_REQUIRED, { scope, path: ["npi"] });
+  }
+
+  if (otherIds === undefined && isWhole(scope)) {
+    context.report(GENESEE_CLAIM_RENDERING_PROVIDER_OTHER_IDS_REQUIRED, { scope, path: ["otherIds"] });
+  }
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    const qualifier = otherId.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "0B" || qualifier === "1G" || qualifier === "G2") {
+        context.report(GENESEE_CLAIM_RENDERING_PROVIDER_OTHER_IDS_QUALIFIER_VALUE, {
+          scope,
+          path: ["otherIds", index, "qualifier"],
+        });
+      }
+    }
+  }
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    if (otherId.id !== undefined && !GENESEE_CLAIM_RENDERING_PROVIDER_OTHER_IDS_ID_PATTERN_PATTERN.test(otherId.id)) {
+      context.report(GENESEE_CLAIM_RENDERING_PROVIDER_OTHER_IDS_ID_PATTERN, { scope, path: ["otherIds", index, "id"] });
+    }
+  }
+}
+
+function checkOtherCoverage(scope: RuleScope, context: RuleContext, otherCoverage: RuleData): void {
+  {
+    const claimFilingIndicator = otherCoverage.claimFilingIndicator;
+    if (claimFilingIndicator !== undefined) {
+      if (claimFilingIndicator === "MC" || claimFilingIndicator === "TV") {
+        context.report(GENESEE_OTHER_COVERAGE_CLAIM_FILING_INDICATOR_CODE, { scope, path: ["claimFilingIndicator"] });
+      }
+    }
+  }
+}
+
+function checkServiceLine(scope: RuleScope, context: RuleContext, serviceLine: RuleData, claim: RuleData): void {
+  const procedure = serviceLine.procedure;
+  const note = serviceLine.note;
+
+  {
+    const qualifier = procedure?.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "ER" || qualifier === "IV" || qualifier === "WK") {
+        context.report(GENESEE_SERVICE_LINE_PROCEDURE_QUALIFIER_VALUE, { scope, path: ["procedure", "qualifier"] });
+      }
+    }
+  }
+
+  {
+    const unitOfMeasure = serviceLine.unitOfMeasure;
+    if (unitOfMeasure !== undefined) {
+      if (unitOfMeasure === "MJ") {
+        context.report(GENESEE_SERVICE_LINE_UNIT_OF_MEASURE_VALUE, { scope, path: ["unitOfMeasure"] });
+      }
+    }
+  }
+
+  if (differs(decimalPlaces(serviceLine.units) - 0)) {
+    context.report(GENESEE_WHOLE_UNITS, { scope, path: ["units"] });
+  }
+
+  {
+    const kind = note?.kind;
+    if (kind !== undefined) {
+      if (kind === "DCP") {
+        context.report(GENESEE_SERVICE_LINE_NOTE_KIND_VALUE, { scope, path: ["note", "kind"] });
+      }
+    }
+  }
+
+  if (procedure?.code === "T1999") {
+    if (note === undefined && isWhole(scope)) {
+      context.report(GENESEE_ITEM_DESCRIPTION, { scope, path: ["note"] });
+    }
+  }
+
+  if (note?.text !== undefined && GENESEE_SERVICE_TIME_PATTERN.test(note?.text)) {
+    if (note?.text !== undefined && !GENESEE_SERVICE_TIME_PATTERN2.test(note?.text)) {
+      context.report(GENESEE_SERVICE_TIME, { scope, path: ["note", "text"] });
+    }
+  }
+
+  if (
+    differs(countOtherCoverages(serviceLine, claim) - 0) &&
+    !enclosing(scope, "claim")?.damaged &&
+    !scope.damaged &&
+    isWhole(enclosing(scope, "claim"))
+  ) {
+    context.report(GENESEE_LINE_ADJUDICATION, { scope, path: ["adjudications"] });
+  }
+}
+
+function checkAdjudication(
+  scope: RuleScope,
+  context: RuleContext,
+  adjudication: RuleData,
+  serviceLine: RuleData,
+): void {
+  const paidAmountAmount = toAmount(adjudication.paidAmount);
+
+  if (compareAmounts(paidAmountAmount, 0) > 0 && compareAmounts(toAmount(serviceLine?.charge), paidAmountAmount) > 0) {
+    if (countAdjustments(adjudication) <= 0 && !scope.damaged && isWhole(scope)) {
+      context.report(GENESEE_PATIENT_SHARE, { scope, path: ["adjustments"] });
+    }
+  }
+}
 
 export const rules: RuleSet = {
-  transaction: [geneseeClaimKindValueInTransaction],
-  "1000A": [geneseeSubmitterEtinSameInSubmitter],
-  "1000B": [geneseeReceiverOrganizationNameValueInReceiver, geneseeReceiverEtinValueInReceiver],
-  "2000A": [
-    geneseeBillingProviderTaxonomyCodeRequiredInBillingProvider,
-    geneseeBillingProviderNpiRequiredInBillingProvider,
-    geneseeBillingProviderEmployerIdRequiredInBillingProvider,
+  all: [
+    GENESEE_CLAIM_KIND_VALUE,
+    GENESEE_SUBMITTER_ETIN_SAME,
+    GENESEE_RECEIVER_ORGANIZATION_NAME_VALUE,
+    GENESEE_RECEIVER_ETIN_VALUE,
+    GENESEE_BILLING_PROVIDER_TAXONOMY_CODE_REQUIRED,
+    GENESEE_BILLING_PROVIDER_NPI_REQUIRED,
+    GENESEE_BILLING_PROVIDER_EMPLOYER_ID_REQUIRED,
+    GENESEE_SUBSCRIBER_RELATIONSHIP_VALUE,
+    GENESEE_SUBSCRIBER_CLAIM_FILING_INDICATOR_VALUE,
+    GENESEE_SUBSCRIBER_MEMBER_ID_REQUIRED,
+    GENESEE_SUBSCRIBER_SSN_REQUIRED,
+    GENESEE_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE,
+    GENESEE_SUBSCRIBER_PAYER_PAYER_ID_VALUE,
+    GENESEE_SUBSCRIBER_DEPENDENTS_FORBIDDEN,
+    GENESEE_CLAIM_NUMBER_UNIQUE,
+    GENESEE_CLAIM_FREQUENCY_CODE,
+    GENESEE_CLAIM_PRIOR_AUTHORIZATION_NUMBER_PATTERN,
+    GENESEE_CLAIM_DIAGNOSES_REPEATS,
+    GENESEE_CLAIM_RENDERING_PROVIDER_REQUIRED,
+    GENESEE_CLAIM_RENDERING_PROVIDER_NPI_REQUIRED,
+    GENESEE_CLAIM_RENDERING_PROVIDER_OTHER_IDS_REQUIRED,
+    GENESEE_CLAIM_RENDERING_PROVIDER_OTHER_IDS_QUALIFIER_VALUE,
+    GENESEE_CLAIM_RENDERING_PROVIDER_OTHER_IDS_ID_PATTERN,
+    GENESEE_OTHER_COVERAGE_CLAIM_FILING_INDICATOR_CODE,
+    GENESEE_SERVICE_LINE_PROCEDURE_QUALIFIER_VALUE,
+    GENESEE_SERVICE_LINE_UNIT_OF_MEASURE_VALUE,
+    GENESEE_WHOLE_UNITS,
+    GENESEE_SERVICE_LINE_NOTE_KIND_VALUE,
+    GENESEE_ITEM_DESCRIPTION,
+    GENESEE_SERVICE_TIME,
+    GENESEE_LINE_ADJUDICATION,
+    GENESEE_PATIENT_SHARE,
   ],
-  "2000B": [
-    geneseeSubscriberRelationshipValueInSubscriber,
-    geneseeSubscriberClaimFilingIndicatorValueInSubscriber,
-    geneseeSubscriberMemberIdRequiredInSubscriber,
-    geneseeSubscriberSsnRequiredInSubscriber,
-  ],
-  "2010BB": [geneseeSubscriberPayerOrganizationNameValueInPayer, geneseeSubscriberPayerPayerIdValueInPayer],
-  "2000C": [geneseeSubscriberDependentsForbiddenInDependent],
-  "2300": [
-    geneseeClaimNumberUniqueInClaim,
-    geneseeClaimFrequencyCodeInClaim,
-    geneseeClaimPriorAuthorizationNumberPatternInClaim,
-    geneseeClaimDiagnosesRepeatsInClaim,
-    geneseeClaimRenderingProviderRequiredInClaim,
-  ],
-  "2310B": [
-    geneseeClaimRenderingProviderNpiRequiredInRenderingProvider,
-    geneseeClaimRenderingProviderOtherIdsRequiredInRenderingProvider,
-    geneseeClaimRenderingProviderOtherIdsQualifierValueInRenderingProvider,
-    geneseeClaimRenderingProviderOtherIdsIdPatternInRenderingProvider,
-  ],
-  "2320": [geneseeOtherCoverageClaimFilingIndicatorCodeInOtherCoverage],
-  "2400": [
-    geneseeServiceLineProcedureQualifierValueInServiceLine,
-    geneseeServiceLineUnitOfMeasureValueInServiceLine,
-    geneseeWholeUnitsInServiceLine,
-    geneseeServiceLineNoteKindValueInServiceLine,
-    geneseeItemDescriptionInServiceLine,
-    geneseeServiceTimeInServiceLine,
-    geneseeLineAdjudicationInServiceLine,
-  ],
-  "2430": [geneseePatientShareInAdjudication],
+  checks: {
+    transaction: [
+      {
+        early: true,
+        check(scope, context) {
+          const transaction = scope.data;
+          checkTransactionEarly(scope, context, transaction);
+        },
+      },
+    ],
+    "1000A": [
+      {
+        check(scope, context) {
+          const submitter = scope.data;
+          const envelope = enclosing(scope, "envelope")?.data;
+          checkSubmitter(scope, context, submitter, envelope);
+        },
+      },
+    ],
+    "1000B": [
+      {
+        check(scope, context) {
+          const receiver = scope.data;
+          checkReceiver(scope, context, receiver);
+        },
+      },
+    ],
+    "2000A": [
+      {
+        early: true,
+        check(scope, context) {
+          const billingProvider = scope.data;
+          checkBillingProviderEarly(scope, context, billingProvider);
+        },
+      },
+    ],
+    "2000B": [
+      {
+        early: true,
+        check(scope, context) {
+          const subscriber = scope.data;
+          checkSubscriberEarly(scope, context, subscriber);
+        },
+      },
+    ],
+    "2010BB": [
+      {
+        check(scope, context) {
+          const payer = scope.data;
+          checkPayer(scope, context, payer);
+        },
+      },
+    ],
+    "2000C": [
+      {
+        early: true,
+        check(scope, context) {
+          checkDependentEarly(scope, context);
+        },
+      },
+    ],
+    "2300": [
+      {
+        check(scope, context) {
+          const claim = scope.data;
+          checkClaim(scope, context, claim);
+        },
+      },
+    ],
+    "2310B": [
+      {
+        check(scope, context) {
+          const renderingProvider = scope.data;
+          checkRenderingProvider(scope, context, renderingProvider);
+        },
+      },
+    ],
+    "2320": [
+      {
+        check(scope, context) {
+          const otherCoverage = scope.data;
+          checkOtherCoverage(scope, context, otherCoverage);
+        },
+      },
+    ],
+    "2400": [
+      {
+        check(scope, context) {
+          const serviceLine = scope.data;
+          const claim = enclosing(scope, "claim")?.data;
+          checkServiceLine(scope, context, serviceLine, claim);
+        },
+      },
+    ],
+    "2430": [
+      {
+        check(scope, context) {
+          const adjudication = scope.data;
+          const serviceLine = enclosing(scope, "serviceLine")?.data;
+          checkAdjudication(scope, context, adjudication, serviceLine);
+        },
+      },
+    ],
+  },
 };

@@ -2,53 +2,36 @@
 
 import {
   compareAmounts,
-  defineRule,
   enclosing,
   toAmount,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
+  type RuleScope,
   type RuleSet,
 } from "@x12-sdk/runtime/v1";
 
-const optumrxClaimKindValue = {
+const OPTUMRX_CLAIM_KIND_VALUE: Rule = {
   id: "optumrx-claim-kind-value",
   snip: 7,
   severity: "error",
   message: "For OptumRx, claimKind (BHT06) must be CH.",
-} as const;
+};
 
-const optumrxClaimKindValueInTransaction: Rule = /* @__PURE__ */ defineRule(optumrxClaimKindValue, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const claimKind = transaction.claimKind;
-    if (claimKind !== undefined) {
-      if (claimKind === "31" || claimKind === "RP") {
-        context.report({ scope, path: ["claimKind"] });
-      }
-    }
-  },
-});
-
-const optumrxSubmitterEtinValue = {
+const OPTUMRX_SUBMITTER_ETIN_VALUE: Rule = {
   id: "optumrx-submitter-etin-value",
   snip: 7,
   severity: "error",
   message: "For OptumRx, submitter.etin (1000A NM109) must be MGDOPTUM.",
-} as const;
+};
 
-const optumrxSubmitterEtinValueInSubmitter: Rule = /* @__PURE__ */ defineRule(optumrxSubmitterEtinValue, {
-  check(scope, context) {
-    const submitter: RuleData = scope.data;
-    const etin = submitter.etin;
-    if (etin !== undefined) {
-      if (etin !== undefined && etin !== "MGDOPTUM") {
-        context.report({ scope, path: ["etin"] });
-      }
-    }
-  },
-});
+const OPTUMRX_RECEIVER_ORGANIZATION_NAME_VALUE: Rule = {
+  id: "optumrx-receiver-organization-name-value",
+  snip: 7,
+  severity: "error",
+  message: 'For OptumRx, receiver.organizationName (1000B NM103) must be "Optum Rx".',
+};
 
 const OPTUMRX_RECEIVER_ORGANIZATION_NAME_VALUE_CODES = /* @__PURE__ */ new Set([
   "Optum Rx",
@@ -57,220 +40,77 @@ const OPTUMRX_RECEIVER_ORGANIZATION_NAME_VALUE_CODES = /* @__PURE__ */ new Set([
   "OPTUMRX",
 ]);
 
-const optumrxReceiverOrganizationNameValue = {
-  id: "optumrx-receiver-organization-name-value",
-  snip: 7,
-  severity: "error",
-  message: 'For OptumRx, receiver.organizationName (1000B NM103) must be "Optum Rx".',
-} as const;
-
-const optumrxReceiverOrganizationNameValueInReceiver: Rule = /* @__PURE__ */ defineRule(
-  optumrxReceiverOrganizationNameValue,
-  {
-    check(scope, context) {
-      const receiver: RuleData = scope.data;
-      const organizationName = receiver.organizationName;
-      if (organizationName !== undefined) {
-        if (organizationName !== undefined && !OPTUMRX_RECEIVER_ORGANIZATION_NAME_VALUE_CODES.has(organizationName)) {
-          context.report({ scope, path: ["organizationName"] });
-        }
-      }
-    },
-  },
-);
-
-const optumrxReceiverEtinValue = {
+const OPTUMRX_RECEIVER_ETIN_VALUE: Rule = {
   id: "optumrx-receiver-etin-value",
   snip: 7,
   severity: "error",
   message: "For OptumRx, receiver.etin (1000B NM109) must be OPTUMICE.",
-} as const;
+};
 
-const optumrxReceiverEtinValueInReceiver: Rule = /* @__PURE__ */ defineRule(optumrxReceiverEtinValue, {
-  check(scope, context) {
-    const receiver: RuleData = scope.data;
-    const etin = receiver.etin;
-    if (etin !== undefined) {
-      if (etin !== undefined && etin !== "OPTUMICE") {
-        context.report({ scope, path: ["etin"] });
-      }
-    }
-  },
-});
-
-const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
-
-const optumrxSubscriberGroupNumberRequired = {
+const OPTUMRX_SUBSCRIBER_GROUP_NUMBER_REQUIRED: Rule = {
   id: "optumrx-subscriber-group-number-required",
   snip: 7,
   severity: "error",
   message: "OptumRx requires subscriber.groupNumber (2000B SBR03).",
-} as const;
+};
 
-const optumrxSubscriberGroupNumberRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  optumrxSubscriberGroupNumberRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.groupNumber === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["groupNumber"] });
-      }
-    },
-  },
-);
+const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const optumrxSubscriberMemberIdRequired = {
+const OPTUMRX_SUBSCRIBER_MEMBER_ID_REQUIRED: Rule = {
   id: "optumrx-subscriber-member-id-required",
   snip: 7,
   severity: "error",
   message: "OptumRx requires subscriber.memberId (2010BA NM109).",
-} as const;
+};
 
-const optumrxSubscriberMemberIdRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  optumrxSubscriberMemberIdRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.memberId === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["memberId"] });
-      }
-    },
-  },
-);
-
-const optumrxSubscriberPayerOrganizationNameValue = {
+const OPTUMRX_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE: Rule = {
   id: "optumrx-subscriber-payer-organization-name-value",
   snip: 7,
   severity: "error",
   message: 'For OptumRx, subscriber.payer.organizationName (2010BB NM103) must be "Optum Rx".',
-} as const;
+};
 
-const optumrxSubscriberPayerOrganizationNameValueInPayer: Rule = /* @__PURE__ */ defineRule(
-  optumrxSubscriberPayerOrganizationNameValue,
-  {
-    check(scope, context) {
-      const payer: RuleData = scope.data;
-      const organizationName = payer.organizationName;
-      if (organizationName !== undefined) {
-        if (organizationName !== undefined && !OPTUMRX_RECEIVER_ORGANIZATION_NAME_VALUE_CODES.has(organizationName)) {
-          context.report({ scope, path: ["organizationName"] });
-        }
-      }
-    },
-  },
-);
-
-const optumrxSubscriberPayerPayerIdValue = {
+const OPTUMRX_SUBSCRIBER_PAYER_PAYER_ID_VALUE: Rule = {
   id: "optumrx-subscriber-payer-payer-id-value",
   snip: 7,
   severity: "error",
   message: "For OptumRx, subscriber.payer.payerId (2010BB NM109) must be ORXM1.",
-} as const;
+};
 
-const optumrxSubscriberPayerPayerIdValueInPayer: Rule = /* @__PURE__ */ defineRule(optumrxSubscriberPayerPayerIdValue, {
-  check(scope, context) {
-    const payer: RuleData = scope.data;
-    if (payer.payerId === undefined && isWhole(scope) && !scope.damaged) {
-      context.report({ scope, path: ["payerId"] });
-    }
-    const payerId = payer.payerId;
-    if (payerId !== undefined) {
-      if (payerId !== undefined && payerId !== "ORXM1") {
-        context.report({ scope, path: ["payerId"] });
-      }
-    }
-  },
-});
-
-const optumrxClaimDiagnosesQualifierCode = {
+const OPTUMRX_CLAIM_DIAGNOSES_QUALIFIER_CODE: Rule = {
   id: "optumrx-claim-diagnoses-qualifier-code",
   snip: 7,
   severity: "error",
   message: "For OptumRx, claim.diagnoses.qualifier (2300 HI01-1 to HI12-1) must be ABK or ABF.",
-} as const;
+};
 
-const optumrxClaimDiagnosesQualifierCodeInClaim: Rule = /* @__PURE__ */ defineRule(optumrxClaimDiagnosesQualifierCode, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.diagnoses?.length ?? 0); index++) {
-      const diagnosis = claim.diagnoses[index];
-      const qualifier = diagnosis.qualifier;
-      if (qualifier !== undefined) {
-        if (qualifier === "BK" || qualifier === "BF") {
-          context.report({ scope, path: ["diagnoses", index, "qualifier"] });
-        }
-      }
-    }
-  },
-});
-
-const optumrxOriginalNumber = {
+const OPTUMRX_ORIGINAL_NUMBER: Rule = {
   id: "optumrx-original-number",
   snip: 7,
   severity: "error",
   message: "OptumRx rejects a replacement or void without payerClaimControlNumber (2300 REF*F8).",
-} as const;
+};
 
-const optumrxOriginalNumberInClaim: Rule = /* @__PURE__ */ defineRule(optumrxOriginalNumber, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.frequency === "7" || claim.frequency === "8") {
-      if (claim.payerClaimControlNumber === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["payerClaimControlNumber"] });
-      }
-    }
-  },
-});
-
-const optumrxVoidNotNegative = {
+const OPTUMRX_VOID_NOT_NEGATIVE: Rule = {
   id: "optumrx-void-not-negative",
   snip: 7,
   severity: "warning",
   message: "For OptumRx, a void should repeat the original's amounts and units, with none negative.",
-} as const;
+};
 
-const optumrxVoidNotNegativeInClaim: Rule = /* @__PURE__ */ defineRule(optumrxVoidNotNegative, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.frequency === "8") {
-      if (compareAmounts(toAmount(claim.totalCharge), 0) < 0) {
-        context.report({ scope, path: ["totalCharge"] });
-      }
-      for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
-        const serviceLine = claim.serviceLines[index];
-        if (compareAmounts(toAmount(serviceLine.charge), 0) < 0) {
-          context.report({ scope, path: ["serviceLines", index, "charge"] });
-        }
-      }
-      for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
-        const serviceLine = claim.serviceLines[index];
-        if (compareAmounts(toAmount(serviceLine.units), 0) < 0) {
-          context.report({ scope, path: ["serviceLines", index, "units"] });
-        }
-      }
-    }
-  },
-});
-
-const optumrxUnits = {
+const OPTUMRX_UNITS: Rule = {
   id: "optumrx-units",
   snip: 7,
   severity: "error",
   message: "OptumRx takes at most 999 units on a line. Put the rest on further lines.",
-} as const;
+};
 
-const optumrxUnitsInServiceLine: Rule = /* @__PURE__ */ defineRule(optumrxUnits, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.unitOfMeasure === "UN") {
-      if (compareAmounts(toAmount(serviceLine.units), toAmount(999)) > 0) {
-        context.report({ scope, path: ["units"] });
-      }
-    }
-  },
-});
+const OPTUMRX_ANESTHESIA_MINUTES: Rule = {
+  id: "optumrx-anesthesia-minutes",
+  snip: 7,
+  severity: "error",
+  message: "OptumRx takes timed anesthesia in minutes. Make unitOfMeasure MJ.",
+};
 
 const OPTUMRX_ANESTHESIA_MINUTES_PATTERN = /^0[01]\d{3}$/;
 
@@ -284,96 +124,272 @@ const OPTUMRX_ANESTHESIA_MINUTES_CODES = /* @__PURE__ */ new Set([
   "01999",
 ]);
 
-const optumrxAnesthesiaMinutes = {
-  id: "optumrx-anesthesia-minutes",
-  snip: 7,
-  severity: "error",
-  message: "OptumRx takes timed anesthesia in minutes. Make unitOfMeasure MJ.",
-} as const;
-
-const optumrxAnesthesiaMinutesInServiceLine: Rule = /* @__PURE__ */ defineRule(optumrxAnesthesiaMinutes, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.procedure?.code !== undefined &&
-      OPTUMRX_ANESTHESIA_MINUTES_PATTERN.test(serviceLine.procedure?.code) &&
-      serviceLine.procedure?.code !== undefined &&
-      !OPTUMRX_ANESTHESIA_MINUTES_CODES.has(serviceLine.procedure?.code)
-    ) {
-      if (serviceLine.unitOfMeasure === "UN") {
-        context.report({ scope, path: ["unitOfMeasure"] });
-      }
-    }
-  },
-});
-
-const optumrxServiceLineDrugNdcRequired = {
+const OPTUMRX_SERVICE_LINE_DRUG_NDC_REQUIRED: Rule = {
   id: "optumrx-service-line-drug-ndc-required",
   snip: 7,
   severity: "error",
   message: "OptumRx requires serviceLine.drug.ndc (2410 LIN03).",
-} as const;
+};
 
-const optumrxServiceLineDrugNdcRequiredInDrug: Rule = /* @__PURE__ */ defineRule(optumrxServiceLineDrugNdcRequired, {
-  check(scope, context) {
-    const drug: RuleData = scope.data;
-    if (drug.ndc === undefined && isWhole(scope) && !scope.damaged) {
-      context.report({ scope, path: ["ndc"] });
-    }
-  },
-});
-
-const OPTUMRX_UNLISTED_DRUG_CODES = /* @__PURE__ */ new Set(["J3490", "J3590", "J3591", "J7599", "J9999", "C9399"]);
-
-const optumrxUnlistedDrug = {
+const OPTUMRX_UNLISTED_DRUG: Rule = {
   id: "optumrx-unlisted-drug",
   snip: 7,
   severity: "error",
   message: "OptumRx needs the NDC of an unlisted injectable drug. Add drug (loop 2410).",
-} as const;
+};
 
-const optumrxUnlistedDrugInServiceLine: Rule = /* @__PURE__ */ defineRule(optumrxUnlistedDrug, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (OPTUMRX_UNLISTED_DRUG_CODES.has(serviceLine.procedure?.code)) {
-      if (serviceLine.drug === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["drug"] });
-      }
-    }
-  },
-});
+const OPTUMRX_UNLISTED_DRUG_CODES = /* @__PURE__ */ new Set(["J3490", "J3590", "J3591", "J7599", "J9999", "C9399"]);
 
-const optumrxLineRepricing = {
+const OPTUMRX_LINE_REPRICING: Rule = {
   id: "optumrx-line-repricing",
   snip: 7,
   severity: "warning",
   message: "For OptumRx, each line of a repriced claim should have its repricing (2400 HCP).",
-} as const;
+};
 
-const optumrxLineRepricingInServiceLine: Rule = /* @__PURE__ */ defineRule(optumrxLineRepricing, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (claim?.repricing !== undefined) {
-      if (serviceLine.repricing === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["repricing"] });
+function checkTransactionEarly(scope: RuleScope, context: RuleContext, transaction: RuleData): void {
+  {
+    const claimKind = transaction.claimKind;
+    if (claimKind !== undefined) {
+      if (claimKind === "31" || claimKind === "RP") {
+        context.report(OPTUMRX_CLAIM_KIND_VALUE, { scope, path: ["claimKind"] });
       }
     }
-  },
-});
+  }
+}
+
+function checkSubmitter(scope: RuleScope, context: RuleContext, submitter: RuleData): void {
+  {
+    const etin = submitter.etin;
+    if (etin !== undefined) {
+      if (etin !== undefined && etin !== "MGDOPTUM") {
+        context.report(OPTUMRX_SUBMITTER_ETIN_VALUE, { scope, path: ["etin"] });
+      }
+    }
+  }
+}
+
+function checkReceiver(scope: RuleScope, context: RuleContext, receiver: RuleData): void {
+  {
+    const organizationName = receiver.organizationName;
+    if (organizationName !== undefined) {
+      if (organizationName !== undefined && !OPTUMRX_RECEIVER_ORGANIZATION_NAME_VALUE_CODES.has(organizationName)) {
+        context.report(OPTUMRX_RECEIVER_ORGANIZATION_NAME_VALUE, { scope, path: ["organizationName"] });
+      }
+    }
+  }
+
+  {
+    const etin = receiver.etin;
+    if (etin !== undefined) {
+      if (etin !== undefined && etin !== "OPTUMICE") {
+        context.report(OPTUMRX_RECEIVER_ETIN_VALUE, { scope, path: ["etin"] });
+      }
+    }
+  }
+}
+
+function checkSubscriberEarly(scope: RuleScope, context: RuleContext, subscriber: RuleData): void {
+  if (subscriber.groupNumber === undefined && isWhole(scope)) {
+    context.report(OPTUMRX_SUBSCRIBER_GROUP_NUMBER_REQUIRED, { scope, path: ["groupNumber"] });
+  }
+
+  if (subscriber.memberId === undefined && isWhole(scope)) {
+    context.report(OPTUMRX_SUBSCRIBER_MEMBER_ID_REQUIRED, { scope, path: ["memberId"] });
+  }
+}
+
+function checkPayer(scope: RuleScope, context: RuleContext, payer: RuleData): void {
+  const payerId2 = payer.payerId;
+
+  {
+    const organizationName = payer.organizationName;
+    if (organizationName !== undefined) {
+      if (organizationName !== undefined && !OPTUMRX_RECEIVER_ORGANIZATION_NAME_VALUE_CODES.has(organizationName)) {
+        context.report(OPTUMRX_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE, { scope, path: ["organizationName"] });
+      }
+    }
+  }
+
+  {
+    if (payerId2 === undefined && isWhole(scope) && !scope.damaged) {
+      context.report(OPTUMRX_SUBSCRIBER_PAYER_PAYER_ID_VALUE, { scope, path: ["payerId"] });
+    }
+    const payerId = payerId2;
+    if (payerId !== undefined) {
+      if (payerId !== undefined && payerId !== "ORXM1") {
+        context.report(OPTUMRX_SUBSCRIBER_PAYER_PAYER_ID_VALUE, { scope, path: ["payerId"] });
+      }
+    }
+  }
+}
+
+function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData): void {
+  const diagnoses = claim.diagnoses;
+  const frequency = claim.frequency;
+
+  for (let index = 0; index < (diagnoses?.length ?? 0); index++) {
+    const diagnosis = diagnoses[index];
+    const qualifier = diagnosis.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "BK" || qualifier === "BF") {
+        context.report(OPTUMRX_CLAIM_DIAGNOSES_QUALIFIER_CODE, { scope, path: ["diagnoses", index, "qualifier"] });
+      }
+    }
+  }
+
+  if (frequency === "7" || frequency === "8") {
+    if (claim.payerClaimControlNumber === undefined && isWhole(scope)) {
+      context.report(OPTUMRX_ORIGINAL_NUMBER, { scope, path: ["payerClaimControlNumber"] });
+    }
+  }
+
+  if (frequency === "8") {
+    if (compareAmounts(toAmount(claim.totalCharge), 0) < 0) {
+      context.report(OPTUMRX_VOID_NOT_NEGATIVE, { scope, path: ["totalCharge"] });
+    }
+    for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
+      const serviceLine = claim.serviceLines[index];
+      if (compareAmounts(toAmount(serviceLine.charge), 0) < 0) {
+        context.report(OPTUMRX_VOID_NOT_NEGATIVE, { scope, path: ["serviceLines", index, "charge"] });
+      }
+    }
+    for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
+      const serviceLine = claim.serviceLines[index];
+      if (compareAmounts(toAmount(serviceLine.units), 0) < 0) {
+        context.report(OPTUMRX_VOID_NOT_NEGATIVE, { scope, path: ["serviceLines", index, "units"] });
+      }
+    }
+  }
+}
+
+function checkServiceLine(scope: RuleScope, context: RuleContext, serviceLine: RuleData, claim: RuleData): void {
+  const unitOfMeasure = serviceLine.unitOfMeasure;
+  const procedure = serviceLine.procedure;
+
+  if (unitOfMeasure === "UN") {
+    if (compareAmounts(toAmount(serviceLine.units), toAmount(999)) > 0) {
+      context.report(OPTUMRX_UNITS, { scope, path: ["units"] });
+    }
+  }
+
+  if (
+    procedure?.code !== undefined &&
+    procedure?.code[0] === "0" &&
+    OPTUMRX_ANESTHESIA_MINUTES_PATTERN.test(procedure?.code) &&
+    procedure?.code !== undefined &&
+    !OPTUMRX_ANESTHESIA_MINUTES_CODES.has(procedure?.code)
+  ) {
+    if (unitOfMeasure === "UN") {
+      context.report(OPTUMRX_ANESTHESIA_MINUTES, { scope, path: ["unitOfMeasure"] });
+    }
+  }
+
+  if (OPTUMRX_UNLISTED_DRUG_CODES.has(procedure?.code)) {
+    if (serviceLine.drug === undefined && isWhole(scope)) {
+      context.report(OPTUMRX_UNLISTED_DRUG, { scope, path: ["drug"] });
+    }
+  }
+
+  if (claim?.repricing !== undefined) {
+    if (serviceLine.repricing === undefined && isWhole(scope)) {
+      context.report(OPTUMRX_LINE_REPRICING, { scope, path: ["repricing"] });
+    }
+  }
+}
+
+function checkDrug(scope: RuleScope, context: RuleContext, drug: RuleData): void {
+  if (drug.ndc === undefined && isWhole(scope) && !scope.damaged) {
+    context.report(OPTUMRX_SERVICE_LINE_DRUG_NDC_REQUIRED, { scope, path: ["ndc"] });
+  }
+}
 
 export const rules: RuleSet = {
-  transaction: [optumrxClaimKindValueInTransaction],
-  "1000A": [optumrxSubmitterEtinValueInSubmitter],
-  "1000B": [optumrxReceiverOrganizationNameValueInReceiver, optumrxReceiverEtinValueInReceiver],
-  "2000B": [optumrxSubscriberGroupNumberRequiredInSubscriber, optumrxSubscriberMemberIdRequiredInSubscriber],
-  "2010BB": [optumrxSubscriberPayerOrganizationNameValueInPayer, optumrxSubscriberPayerPayerIdValueInPayer],
-  "2300": [optumrxClaimDiagnosesQualifierCodeInClaim, optumrxOriginalNumberInClaim, optumrxVoidNotNegativeInClaim],
-  "2400": [
-    optumrxUnitsInServiceLine,
-    optumrxAnesthesiaMinutesInServiceLine,
-    optumrxUnlistedDrugInServiceLine,
-    optumrxLineRepricingInServiceLine,
+  all: [
+    OPTUMRX_CLAIM_KIND_VALUE,
+    OPTUMRX_SUBMITTER_ETIN_VALUE,
+    OPTUMRX_RECEIVER_ORGANIZATION_NAME_VALUE,
+    OPTUMRX_RECEIVER_ETIN_VALUE,
+    OPTUMRX_SUBSCRIBER_GROUP_NUMBER_REQUIRED,
+    OPTUMRX_SUBSCRIBER_MEMBER_ID_REQUIRED,
+    OPTUMRX_SUBSCRIBER_PAYER_ORGANIZATION_NAME_VALUE,
+    OPTUMRX_SUBSCRIBER_PAYER_PAYER_ID_VALUE,
+    OPTUMRX_CLAIM_DIAGNOSES_QUALIFIER_CODE,
+    OPTUMRX_ORIGINAL_NUMBER,
+    OPTUMRX_VOID_NOT_NEGATIVE,
+    OPTUMRX_UNITS,
+    OPTUMRX_ANESTHESIA_MINUTES,
+    OPTUMRX_SERVICE_LINE_DRUG_NDC_REQUIRED,
+    OPTUMRX_UNLISTED_DRUG,
+    OPTUMRX_LINE_REPRICING,
   ],
-  "2410": [optumrxServiceLineDrugNdcRequiredInDrug],
+  checks: {
+    transaction: [
+      {
+        early: true,
+        check(scope, context) {
+          const transaction = scope.data;
+          checkTransactionEarly(scope, context, transaction);
+        },
+      },
+    ],
+    "1000A": [
+      {
+        check(scope, context) {
+          const submitter = scope.data;
+          checkSubmitter(scope, context, submitter);
+        },
+      },
+    ],
+    "1000B": [
+      {
+        check(scope, context) {
+          const receiver = scope.data;
+          checkReceiver(scope, context, receiver);
+        },
+      },
+    ],
+    "2000B": [
+      {
+        early: true,
+        check(scope, context) {
+          const subscriber = scope.data;
+          checkSubscriberEarly(scope, context, subscriber);
+        },
+      },
+    ],
+    "2010BB": [
+      {
+        check(scope, context) {
+          const payer = scope.data;
+          checkPayer(scope, context, payer);
+        },
+      },
+    ],
+    "2300": [
+      {
+        check(scope, context) {
+          const claim = scope.data;
+          checkClaim(scope, context, claim);
+        },
+      },
+    ],
+    "2400": [
+      {
+        check(scope, context) {
+          const serviceLine = scope.data;
+          const claim = enclosing(scope, "claim")?.data;
+          checkServiceLine(scope, context, serviceLine, claim);
+        },
+      },
+    ],
+    "2410": [
+      {
+        check(scope, context) {
+          const drug = scope.data;
+          checkDrug(scope, context, drug);
+        },
+      },
+    ],
+  },
 };

@@ -4,7 +4,6 @@ import {
   addToTotal,
   amountText,
   compareAmounts,
-  defineRule,
   differs,
   enclosing,
   plus,
@@ -13,266 +12,97 @@ import {
   wholenessTest,
   type Rule,
   type RuleAmount,
+  type RuleContext,
   type RuleData,
+  type RuleScope,
   type RuleSet,
 } from "@x12-sdk/runtime/v1";
 
-const medicarePaymentHandlingCode = {
+const MEDICARE_PAYMENT_HANDLING_CODE: Rule = {
   id: "medicare-payment-handling-code",
   snip: 7,
   severity: "error",
   message: "For Medicare, payment.handling (BPR01) must be C, D, H, I or P.",
-} as const;
+};
 
-const medicarePaymentHandlingCodeInTransaction: Rule = /* @__PURE__ */ defineRule(medicarePaymentHandlingCode, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const handling = transaction.payment?.handling;
-    if (handling !== undefined) {
-      if (handling === "U" || handling === "X") {
-        context.report({ scope, path: ["payment", "handling"] });
-      }
-    }
-  },
-});
-
-const medicarePaymentCreditOrDebitValue = {
+const MEDICARE_PAYMENT_CREDIT_OR_DEBIT_VALUE: Rule = {
   id: "medicare-payment-credit-or-debit-value",
   snip: 7,
   severity: "error",
   message: "For Medicare, payment.creditOrDebit (BPR03) must be C.",
-} as const;
+};
 
-const medicarePaymentCreditOrDebitValueInTransaction: Rule = /* @__PURE__ */ defineRule(
-  medicarePaymentCreditOrDebitValue,
-  {
-    early: true,
-    check(scope, context) {
-      const transaction: RuleData = scope.data;
-      const creditOrDebit = transaction.payment?.creditOrDebit;
-      if (creditOrDebit !== undefined) {
-        if (creditOrDebit === "D") {
-          context.report({ scope, path: ["payment", "creditOrDebit"] });
-        }
-      }
-    },
-  },
-);
-
-const medicarePaymentMethodCode = {
+const MEDICARE_PAYMENT_METHOD_CODE: Rule = {
   id: "medicare-payment-method-code",
   snip: 7,
   severity: "error",
   message: "For Medicare, payment.method (BPR04) must be ACH, CHK or NON.",
-} as const;
+};
 
-const medicarePaymentMethodCodeInTransaction: Rule = /* @__PURE__ */ defineRule(medicarePaymentMethodCode, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const method = transaction.payment?.method;
-    if (method !== undefined) {
-      if (method === "BOP" || method === "FWT") {
-        context.report({ scope, path: ["payment", "method"] });
-      }
-    }
-  },
-});
-
-const medicareCanadianBank = {
+const MEDICARE_CANADIAN_BANK: Rule = {
   id: "medicare-canadian-bank",
   snip: 7,
   severity: "error",
   message: "Medicare names a bank by its routingNumber.",
-} as const;
+};
 
-const medicareCanadianBankInTransaction: Rule = /* @__PURE__ */ defineRule(medicareCanadianBank, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const payerBank = transaction.payment?.payerBank;
-    if (payerBank !== undefined) {
-      if (payerBank.canadianBankNumber !== undefined) {
-        context.report({ scope, path: ["payment", "payerBank", "canadianBankNumber"] });
-      }
-    }
-  },
-});
-
-const medicareCanadianBankInTransaction2: Rule = /* @__PURE__ */ defineRule(medicareCanadianBank, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const payeeBank = transaction.payment?.payeeBank;
-    if (payeeBank !== undefined) {
-      if (payeeBank.canadianBankNumber !== undefined) {
-        context.report({ scope, path: ["payment", "payeeBank", "canadianBankNumber"] });
-      }
-    }
-  },
-});
-
-const isWhole = /* @__PURE__ */ wholenessTest(["claimGroups", "claims"]);
-
-const medicareAccountKind = {
+const MEDICARE_ACCOUNT_KIND: Rule = {
   id: "medicare-account-kind",
   snip: 7,
   severity: "error",
   message: "With an ACH payment, Medicare gives the kind of the payee's account (BPR14).",
-} as const;
+};
 
-const medicareAccountKindInTransaction: Rule = /* @__PURE__ */ defineRule(medicareAccountKind, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (transaction.payment?.method === "ACH") {
-      const payeeBank = transaction.payment?.payeeBank;
-      if (payeeBank !== undefined) {
-        if (payeeBank.accountKind === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["payment", "payeeBank", "accountKind"] });
-        }
-      }
-    }
-  },
-});
+const isWhole = /* @__PURE__ */ wholenessTest(["claimGroups", "claims"]);
 
-const medicareCurrencyForbidden = {
+const MEDICARE_CURRENCY_FORBIDDEN: Rule = {
   id: "medicare-currency-forbidden",
   snip: 7,
   severity: "error",
   message: "Medicare sends no currency (CUR).",
-} as const;
+};
 
-const medicareCurrencyForbiddenInTransaction: Rule = /* @__PURE__ */ defineRule(medicareCurrencyForbidden, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (transaction.currency !== undefined) {
-      context.report({ scope, path: ["currency"] });
-    }
-  },
-});
-
-const medicarePayerOrganizationNameRequired = {
+const MEDICARE_PAYER_ORGANIZATION_NAME_REQUIRED: Rule = {
   id: "medicare-payer-organization-name-required",
   snip: 7,
   severity: "error",
   message: "Medicare's contractor gives its name (1000A N102).",
-} as const;
+};
 
-const medicarePayerOrganizationNameRequiredInPayer: Rule = /* @__PURE__ */ defineRule(
-  medicarePayerOrganizationNameRequired,
-  {
-    check(scope, context) {
-      const payer: RuleData = scope.data;
-      if (payer.organizationName === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["organizationName"] });
-      }
-    },
-  },
-);
-
-const medicarePayerId = {
+const MEDICARE_PAYER_ID: Rule = {
   id: "medicare-payer-id",
   snip: 7,
   severity: "error",
   message: "Medicare's contractor gives its payerId (REF*2U), unless it has a planId.",
-} as const;
+};
 
-const medicarePayerIdInPayer: Rule = /* @__PURE__ */ defineRule(medicarePayerId, {
-  check(scope, context) {
-    const payer: RuleData = scope.data;
-    if (payer.payerId === undefined && payer.planId === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["payerId"] });
-    }
-  },
-});
-
-const medicarePayerOtherIdsQualifierCode = {
+const MEDICARE_PAYER_OTHER_IDS_QUALIFIER_CODE: Rule = {
   id: "medicare-payer-other-ids-qualifier-code",
   snip: 7,
   severity: "error",
   message: "For Medicare, payer.otherIds.qualifier (1000A REF01) must be 2U.",
-} as const;
+};
 
-const medicarePayerOtherIdsQualifierCodeInPayer: Rule = /* @__PURE__ */ defineRule(medicarePayerOtherIdsQualifierCode, {
-  check(scope, context) {
-    const payer: RuleData = scope.data;
-    for (let index = 0; index < (payer.otherIds?.length ?? 0); index++) {
-      const otherId = payer.otherIds[index];
-      const qualifier = otherId.qualifier;
-      if (qualifier !== undefined) {
-        if (qualifier === "EO" || qualifier === "HI" || qualifier === "NF") {
-          context.report({ scope, path: ["otherIds", index, "qualifier"] });
-        }
-      }
-    }
-  },
-});
-
-const medicarePayeeIdentity = {
+const MEDICARE_PAYEE_IDENTITY: Rule = {
   id: "medicare-payee-identity",
   snip: 7,
   severity: "error",
   message: "Medicare gives a payee's taxId (REF*TJ) beside its NPI, and its name when there is no NPI.",
-} as const;
+};
 
-const medicarePayeeIdentityInPayee: Rule = /* @__PURE__ */ defineRule(medicarePayeeIdentity, {
-  check(scope, context) {
-    const payee: RuleData = scope.data;
-    if (payee.npi !== undefined) {
-      if (payee.taxId === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["taxId"] });
-      }
-    }
-    if (payee.npi === undefined) {
-      if (payee.organizationName === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["organizationName"] });
-      }
-    }
-  },
-});
-
-const medicarePayeeAddress = {
+const MEDICARE_PAYEE_ADDRESS: Rule = {
   id: "medicare-payee-address",
   snip: 7,
   severity: "error",
   message: "Medicare gives the payee's whole address (1000B N3 and N4).",
-} as const;
+};
 
-const medicarePayeeAddressInPayee: Rule = /* @__PURE__ */ defineRule(medicarePayeeAddress, {
-  check(scope, context) {
-    const payee: RuleData = scope.data;
-    if (payee.address === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["address"] });
-    }
-  },
-});
-
-const medicarePayeeAddressInPayee2: Rule = /* @__PURE__ */ defineRule(medicarePayeeAddress, {
-  check(scope, context) {
-    const payee: RuleData = scope.data;
-    const address = payee.address;
-    if (address !== undefined) {
-      if (address.line1 === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["address", "line1"] });
-      }
-    }
-  },
-});
-
-const medicarePayeeAddressInPayee3: Rule = /* @__PURE__ */ defineRule(medicarePayeeAddress, {
-  check(scope, context) {
-    const payee: RuleData = scope.data;
-    const address = payee.address;
-    if (address !== undefined) {
-      if (address.city === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["address", "city"] });
-      }
-    }
-  },
-});
+const MEDICARE_PAYEE_OTHER_IDS_QUALIFIER_CODE: Rule = {
+  id: "medicare-payee-other-ids-qualifier-code",
+  snip: 7,
+  severity: "error",
+  message: "For Medicare, payee.otherIds.qualifier (1000B REF01) must be 1C, 1G, PQ or TJ.",
+};
 
 const MEDICARE_PAYEE_OTHER_IDS_QUALIFIER_CODE_CODES = /* @__PURE__ */ new Set([
   "0B",
@@ -287,457 +117,112 @@ const MEDICARE_PAYEE_OTHER_IDS_QUALIFIER_CODE_CODES = /* @__PURE__ */ new Set([
   "N5",
 ]);
 
-const medicarePayeeOtherIdsQualifierCode = {
-  id: "medicare-payee-other-ids-qualifier-code",
-  snip: 7,
-  severity: "error",
-  message: "For Medicare, payee.otherIds.qualifier (1000B REF01) must be 1C, 1G, PQ or TJ.",
-} as const;
-
-const medicarePayeeOtherIdsQualifierCodeInPayee: Rule = /* @__PURE__ */ defineRule(medicarePayeeOtherIdsQualifierCode, {
-  check(scope, context) {
-    const payee: RuleData = scope.data;
-    for (let index = 0; index < (payee.otherIds?.length ?? 0); index++) {
-      const otherId = payee.otherIds[index];
-      const qualifier = otherId.qualifier;
-      if (qualifier !== undefined) {
-        if (MEDICARE_PAYEE_OTHER_IDS_QUALIFIER_CODE_CODES.has(qualifier)) {
-          context.report({ scope, path: ["otherIds", index, "qualifier"] });
-        }
-      }
-    }
-  },
-});
-
-const medicareClaimStatusCode = {
+const MEDICARE_CLAIM_STATUS_CODE: Rule = {
   id: "medicare-claim-status-code",
   snip: 7,
   severity: "error",
   message: "For Medicare, claim.status (2100 CLP02) must be 1, 2, 3, 4, 5, 10, 13, 15, 16, 17, 19, 20, 21, 22 or 23.",
-} as const;
+};
 
-const medicareClaimStatusCodeInClaim: Rule = /* @__PURE__ */ defineRule(medicareClaimStatusCode, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const status = claim.status;
-    if (status !== undefined) {
-      if (status === "25" || status === "27") {
-        context.report({ scope, path: ["status"] });
-      }
-    }
-  },
-});
-
-const medicareClaimClaimFilingIndicatorCode = {
+const MEDICARE_CLAIM_CLAIM_FILING_INDICATOR_CODE: Rule = {
   id: "medicare-claim-claim-filing-indicator-code",
   snip: 7,
   severity: "error",
   message: "For Medicare, claim.claimFilingIndicator (2100 CLP06) must be MA or MB.",
-} as const;
+};
 
-const medicareClaimClaimFilingIndicatorCodeInClaim: Rule = /* @__PURE__ */ defineRule(
-  medicareClaimClaimFilingIndicatorCode,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      const claimFilingIndicator = claim.claimFilingIndicator;
-      if (claimFilingIndicator !== undefined) {
-        if (
-          claimFilingIndicator !== undefined &&
-          claimFilingIndicator !== "MA" &&
-          claimFilingIndicator !== "MB" &&
-          !scope.damaged
-        ) {
-          context.report({ scope, path: ["claimFilingIndicator"] });
-        }
-      }
-    },
-  },
-);
-
-const medicareClaimPayerClaimControlNumberRequired = {
+const MEDICARE_CLAIM_PAYER_CLAIM_CONTROL_NUMBER_REQUIRED: Rule = {
   id: "medicare-claim-payer-claim-control-number-required",
   snip: 7,
   severity: "error",
   message: "Medicare gives each claim's payerClaimControlNumber (CLP07) and facilityCode (CLP08).",
-} as const;
+};
 
-const medicareClaimPayerClaimControlNumberRequiredInClaim: Rule = /* @__PURE__ */ defineRule(
-  medicareClaimPayerClaimControlNumberRequired,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      if (claim.payerClaimControlNumber === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["payerClaimControlNumber"] });
-      }
-    },
-  },
-);
-
-const medicareClaimFacilityCodeRequired = {
+const MEDICARE_CLAIM_FACILITY_CODE_REQUIRED: Rule = {
   id: "medicare-claim-facility-code-required",
   snip: 7,
   severity: "error",
   message: "Medicare gives each claim's payerClaimControlNumber (CLP07) and facilityCode (CLP08).",
-} as const;
+};
 
-const medicareClaimFacilityCodeRequiredInClaim: Rule = /* @__PURE__ */ defineRule(medicareClaimFacilityCodeRequired, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.facilityCode === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["facilityCode"] });
-    }
-  },
-});
-
-const medicareAdjustmentGroup = {
+const MEDICARE_ADJUSTMENT_GROUP: Rule = {
   id: "medicare-adjustment-group",
   snip: 7,
   severity: "error",
   message: "Medicare's adjustments are in the groups CO, CR, OA and PR, and never in PI.",
-} as const;
+};
 
-const medicareAdjustmentGroupInClaim: Rule = /* @__PURE__ */ defineRule(medicareAdjustmentGroup, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.adjustments?.length ?? 0); index++) {
-      const adjustment = claim.adjustments[index];
-      const group = adjustment.group;
-      if (group !== undefined) {
-        if (group === "PI") {
-          context.report({ scope, path: ["adjustments", index, "group"] });
-        }
-      }
-    }
-  },
-});
-
-const medicareAdjustmentGroupInServiceLine: Rule = /* @__PURE__ */ defineRule(medicareAdjustmentGroup, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    for (let index = 0; index < (serviceLine.adjustments?.length ?? 0); index++) {
-      const adjustment = serviceLine.adjustments[index];
-      const group = adjustment.group;
-      if (group !== undefined) {
-        if (group === "PI") {
-          context.report({ scope, path: ["adjustments", index, "group"] });
-        }
-      }
-    }
-  },
-});
-
-const medicarePatientId = {
+const MEDICARE_PATIENT_ID: Rule = {
   id: "medicare-patient-id",
   snip: 7,
   severity: "error",
   message: "Medicare knows a patient by a medicareId (HN), or else a standardHealthId (II).",
-} as const;
+};
 
-const medicarePatientIdInClaim: Rule = /* @__PURE__ */ defineRule(medicarePatientId, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const patient = claim.patient;
-    if (patient !== undefined) {
-      if (patient.memberId !== undefined) {
-        context.report({ scope, path: ["patient", "memberId"] });
-      }
-    }
-  },
-});
-
-const medicarePatientIdInClaim2: Rule = /* @__PURE__ */ defineRule(medicarePatientId, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const patient = claim.patient;
-    if (patient !== undefined) {
-      if (patient.ssn !== undefined) {
-        context.report({ scope, path: ["patient", "ssn"] });
-      }
-    }
-  },
-});
-
-const medicarePatientIdInClaim3: Rule = /* @__PURE__ */ defineRule(medicarePatientId, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const patient = claim.patient;
-    if (patient !== undefined) {
-      if (patient.medicaidId !== undefined) {
-        context.report({ scope, path: ["patient", "medicaidId"] });
-      }
-    }
-  },
-});
-
-const medicarePatientIdMissing = {
+const MEDICARE_PATIENT_ID_MISSING: Rule = {
   id: "medicare-patient-id-missing",
   snip: 7,
   severity: "warning",
   message: "Medicare gives the patient's id, unless the claim had none.",
-} as const;
+};
 
-const medicarePatientIdMissingInClaim: Rule = /* @__PURE__ */ defineRule(medicarePatientIdMissing, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const patient = claim.patient;
-    if (patient !== undefined) {
-      if (
-        patient.medicareId === undefined &&
-        patient.standardHealthId === undefined &&
-        patient.memberId === undefined &&
-        patient.ssn === undefined &&
-        patient.medicaidId === undefined &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: ["patient", "medicareId"] });
-      }
-    }
-  },
-});
-
-const medicareNameSuffix = {
+const MEDICARE_NAME_SUFFIX: Rule = {
   id: "medicare-name-suffix",
   snip: 7,
   severity: "error",
   message: "Medicare sends no suffix with a patient's name.",
-} as const;
+};
 
-const medicareNameSuffixInClaim: Rule = /* @__PURE__ */ defineRule(medicareNameSuffix, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const patient = claim.patient;
-    if (patient !== undefined) {
-      if (patient.suffix !== undefined) {
-        context.report({ scope, path: ["patient", "suffix"] });
-      }
-    }
-  },
-});
-
-const medicareNameSuffixInClaim2: Rule = /* @__PURE__ */ defineRule(medicareNameSuffix, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const correctedMember = claim.correctedMember;
-    if (correctedMember !== undefined) {
-      if (correctedMember.suffix !== undefined) {
-        context.report({ scope, path: ["correctedMember", "suffix"] });
-      }
-    }
-  },
-});
-
-const medicareClaimSubscriberForbidden = {
+const MEDICARE_CLAIM_SUBSCRIBER_FORBIDDEN: Rule = {
   id: "medicare-claim-subscriber-forbidden",
   snip: 7,
   severity: "error",
   message: "For Medicare, the patient is the insured, so there is no subscriber (NM1*IL).",
-} as const;
+};
 
-const medicareClaimSubscriberForbiddenInClaim: Rule = /* @__PURE__ */ defineRule(medicareClaimSubscriberForbidden, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.subscriber !== undefined) {
-      context.report({ scope, path: ["subscriber"] });
-    }
-  },
-});
-
-const medicareCorrectedMemberIsPerson = {
+const MEDICARE_CORRECTED_MEMBER_IS_PERSON: Rule = {
   id: "medicare-corrected-member-is-person",
   snip: 7,
   severity: "error",
   message: "For Medicare, the correctedMember is a person.",
-} as const;
+};
 
-const medicareCorrectedMemberIsPersonInClaim: Rule = /* @__PURE__ */ defineRule(medicareCorrectedMemberIsPerson, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.correctedMember?.organizationName !== undefined) {
-      context.report({ scope, path: ["correctedMember", "organizationName"] });
-    }
-    if (claim.correctedMember?.entityType === "2") {
-      context.report({ scope, path: ["correctedMember", "entityType"] });
-    }
-  },
-});
-
-const medicareOtherPayerId = {
+const MEDICARE_OTHER_PAYER_ID: Rule = {
   id: "medicare-other-payer-id",
   snip: 7,
   severity: "error",
   message: "Medicare knows another payer by its payerId or planId.",
-} as const;
+};
 
-const medicareOtherPayerIdInClaim: Rule = /* @__PURE__ */ defineRule(medicareOtherPayerId, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const crossoverPayer = claim.crossoverPayer;
-    if (crossoverPayer !== undefined) {
-      if (crossoverPayer.taxId !== undefined) {
-        context.report({ scope, path: ["crossoverPayer", "taxId"] });
-      }
-    }
-  },
-});
-
-const medicareOtherPayerIdInClaim2: Rule = /* @__PURE__ */ defineRule(medicareOtherPayerId, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const crossoverPayer = claim.crossoverPayer;
-    if (crossoverPayer !== undefined) {
-      if (crossoverPayer.naicCode !== undefined) {
-        context.report({ scope, path: ["crossoverPayer", "naicCode"] });
-      }
-    }
-  },
-});
-
-const medicareOtherPayerIdInClaim3: Rule = /* @__PURE__ */ defineRule(medicareOtherPayerId, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const crossoverPayer = claim.crossoverPayer;
-    if (crossoverPayer !== undefined) {
-      if (crossoverPayer.bluePlanCode !== undefined) {
-        context.report({ scope, path: ["crossoverPayer", "bluePlanCode"] });
-      }
-    }
-  },
-});
-
-const medicareOtherPayerIdInClaim4: Rule = /* @__PURE__ */ defineRule(medicareOtherPayerId, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const crossoverPayer = claim.crossoverPayer;
-    if (crossoverPayer !== undefined) {
-      if (crossoverPayer.pharmacyProcessorId !== undefined) {
-        context.report({ scope, path: ["crossoverPayer", "pharmacyProcessorId"] });
-      }
-    }
-  },
-});
-
-const medicareOtherPayerIdInClaim5: Rule = /* @__PURE__ */ defineRule(medicareOtherPayerId, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.correctedPriorityPayers?.length ?? 0); index++) {
-      const correctedPriorityPayer = claim.correctedPriorityPayers[index];
-      if (correctedPriorityPayer.taxId !== undefined) {
-        context.report({ scope, path: ["correctedPriorityPayers", index, "taxId"] });
-      }
-    }
-  },
-});
-
-const medicareOtherPayerIdInClaim6: Rule = /* @__PURE__ */ defineRule(medicareOtherPayerId, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.correctedPriorityPayers?.length ?? 0); index++) {
-      const correctedPriorityPayer = claim.correctedPriorityPayers[index];
-      if (correctedPriorityPayer.naicCode !== undefined) {
-        context.report({ scope, path: ["correctedPriorityPayers", index, "naicCode"] });
-      }
-    }
-  },
-});
-
-const medicareOtherPayerIdInClaim7: Rule = /* @__PURE__ */ defineRule(medicareOtherPayerId, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.correctedPriorityPayers?.length ?? 0); index++) {
-      const correctedPriorityPayer = claim.correctedPriorityPayers[index];
-      if (correctedPriorityPayer.bluePlanCode !== undefined) {
-        context.report({ scope, path: ["correctedPriorityPayers", index, "bluePlanCode"] });
-      }
-    }
-  },
-});
-
-const medicareOtherPayerIdInClaim8: Rule = /* @__PURE__ */ defineRule(medicareOtherPayerId, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.correctedPriorityPayers?.length ?? 0); index++) {
-      const correctedPriorityPayer = claim.correctedPriorityPayers[index];
-      if (correctedPriorityPayer.pharmacyProcessorId !== undefined) {
-        context.report({ scope, path: ["correctedPriorityPayers", index, "pharmacyProcessorId"] });
-      }
-    }
-  },
-});
-
-const MEDICARE_PRIORITY_PAYER_ID_PATTERN = /^0+$/;
-
-const medicarePriorityPayerId = {
+const MEDICARE_PRIORITY_PAYER_ID: Rule = {
   id: "medicare-priority-payer-id",
   snip: 7,
   severity: "warning",
   message: "Until there are plan ids, Medicare gives zeros as the payerId of a payer that should be billed first.",
-} as const;
+};
 
-const medicarePriorityPayerIdInClaim: Rule = /* @__PURE__ */ defineRule(medicarePriorityPayerId, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.correctedPriorityPayers?.length ?? 0); index++) {
-      const correctedPriorityPayer = claim.correctedPriorityPayers[index];
-      if (
-        correctedPriorityPayer.payerId !== undefined &&
-        !MEDICARE_PRIORITY_PAYER_ID_PATTERN.test(correctedPriorityPayer.payerId)
-      ) {
-        context.report({ scope, path: ["correctedPriorityPayers", index, "payerId"] });
-      }
-    }
-  },
-});
+const MEDICARE_PRIORITY_PAYER_ID_PATTERN = /^0+$/;
 
-const medicareClaimRenderingProviderIdsForbidden = {
+const MEDICARE_CLAIM_RENDERING_PROVIDER_IDS_FORBIDDEN: Rule = {
   id: "medicare-claim-rendering-provider-ids-forbidden",
   snip: 7,
   severity: "error",
   message: "Medicare sends no renderingProviderIds on a claim.",
-} as const;
+};
 
-const medicareClaimRenderingProviderIdsForbiddenInClaim: Rule = /* @__PURE__ */ defineRule(
-  medicareClaimRenderingProviderIdsForbidden,
-  {
-    check(scope, context) {
-      const claim: RuleData = scope.data;
-      if (claim.renderingProviderIds !== undefined) {
-        context.report({ scope, path: ["renderingProviderIds"] });
-      }
-    },
-  },
-);
-
-const medicareProcedureDescription = {
+const MEDICARE_PROCEDURE_DESCRIPTION: Rule = {
   id: "medicare-procedure-description",
   snip: 7,
   severity: "error",
   message: "Medicare sends no description of a procedure.",
-} as const;
+};
 
-const medicareProcedureDescriptionInServiceLine: Rule = /* @__PURE__ */ defineRule(medicareProcedureDescription, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const procedure = serviceLine.procedure;
-    if (procedure !== undefined) {
-      if (procedure.description !== undefined) {
-        context.report({ scope, path: ["procedure", "description"] });
-      }
-    }
-  },
-});
-
-const medicareProcedureDescriptionInServiceLine2: Rule = /* @__PURE__ */ defineRule(medicareProcedureDescription, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const submittedProcedure = serviceLine.submittedProcedure;
-    if (submittedProcedure !== undefined) {
-      if (submittedProcedure.description !== undefined) {
-        context.report({ scope, path: ["submittedProcedure", "description"] });
-      }
-    }
-  },
-});
+const MEDICARE_SERVICE_LINE_PROCEDURE_QUALIFIER_CODE: Rule = {
+  id: "medicare-service-line-procedure-qualifier-code",
+  snip: 7,
+  severity: "error",
+  message: "For Medicare, serviceLine.procedure.qualifier (2110 SVC01-1) must be HC, N4, NU or ZZ.",
+};
 
 const MEDICARE_SERVICE_LINE_PROCEDURE_QUALIFIER_CODE_CODES = /* @__PURE__ */ new Set([
   "AD",
@@ -751,46 +236,19 @@ const MEDICARE_SERVICE_LINE_PROCEDURE_QUALIFIER_CODE_CODES = /* @__PURE__ */ new
   "RB",
 ]);
 
-const medicareServiceLineProcedureQualifierCode = {
-  id: "medicare-service-line-procedure-qualifier-code",
-  snip: 7,
-  severity: "error",
-  message: "For Medicare, serviceLine.procedure.qualifier (2110 SVC01-1) must be HC, N4, NU or ZZ.",
-} as const;
-
-const medicareServiceLineProcedureQualifierCodeInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  medicareServiceLineProcedureQualifierCode,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const qualifier = serviceLine.procedure?.qualifier;
-      if (qualifier !== undefined) {
-        if (MEDICARE_SERVICE_LINE_PROCEDURE_QUALIFIER_CODE_CODES.has(qualifier)) {
-          context.report({ scope, path: ["procedure", "qualifier"] });
-        }
-      }
-    },
-  },
-);
-
-const medicareServiceLineUnitsRequired = {
+const MEDICARE_SERVICE_LINE_UNITS_REQUIRED: Rule = {
   id: "medicare-service-line-units-required",
   snip: 7,
   severity: "error",
   message: "Medicare gives the units of each line (SVC05), even if there is one.",
-} as const;
+};
 
-const medicareServiceLineUnitsRequiredInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  medicareServiceLineUnitsRequired,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      if (serviceLine.units === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["units"] });
-      }
-    },
-  },
-);
+const MEDICARE_SERVICE_LINE_SUBMITTED_PROCEDURE_QUALIFIER_CODE: Rule = {
+  id: "medicare-service-line-submitted-procedure-qualifier-code",
+  snip: 7,
+  severity: "error",
+  message: "For Medicare, serviceLine.submittedProcedure.qualifier (2110 SVC06-1) must be HC, N4 or ZZ.",
+};
 
 const MEDICARE_SERVICE_LINE_SUBMITTED_PROCEDURE_QUALIFIER_CODE_CODES = /* @__PURE__ */ new Set([
   "AD",
@@ -805,630 +263,125 @@ const MEDICARE_SERVICE_LINE_SUBMITTED_PROCEDURE_QUALIFIER_CODE_CODES = /* @__PUR
   "RB",
 ]);
 
-const medicareServiceLineSubmittedProcedureQualifierCode = {
-  id: "medicare-service-line-submitted-procedure-qualifier-code",
-  snip: 7,
-  severity: "error",
-  message: "For Medicare, serviceLine.submittedProcedure.qualifier (2110 SVC06-1) must be HC, N4 or ZZ.",
-} as const;
-
-const medicareServiceLineSubmittedProcedureQualifierCodeInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  medicareServiceLineSubmittedProcedureQualifierCode,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const qualifier = serviceLine.submittedProcedure?.qualifier;
-      if (qualifier !== undefined) {
-        if (MEDICARE_SERVICE_LINE_SUBMITTED_PROCEDURE_QUALIFIER_CODE_CODES.has(qualifier)) {
-          context.report({ scope, path: ["submittedProcedure", "qualifier"] });
-        }
-      }
-    },
-  },
-);
-
-const medicareLineDate = {
+const MEDICARE_LINE_DATE: Rule = {
   id: "medicare-line-date",
   snip: 7,
   severity: "error",
   message: "Medicare gives each line its own date.",
-} as const;
+};
 
-const medicareLineDateInServiceLine: Rule = /* @__PURE__ */ defineRule(medicareLineDate, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.serviceDate === undefined &&
-      serviceLine.serviceStartDate === undefined &&
-      serviceLine.serviceEndDate === undefined &&
-      isWhole(scope)
-    ) {
-      context.report({ scope, path: ["serviceDate"] });
-    }
-  },
-});
-
-const medicareServiceLineOtherQuantitiesForbidden = {
+const MEDICARE_SERVICE_LINE_OTHER_QUANTITIES_FORBIDDEN: Rule = {
   id: "medicare-service-line-other-quantities-forbidden",
   snip: 7,
   severity: "warning",
   message: "Medicare sends no otherQuantities (QTY) on a line.",
-} as const;
+};
 
-const medicareServiceLineOtherQuantitiesForbiddenInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  medicareServiceLineOtherQuantitiesForbidden,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      if (serviceLine.otherQuantities !== undefined) {
-        context.report({ scope, path: ["otherQuantities"] });
-      }
-    },
-  },
-);
-
-const medicareServiceLinePharmacyRejectCodesForbidden = {
+const MEDICARE_SERVICE_LINE_PHARMACY_REJECT_CODES_FORBIDDEN: Rule = {
   id: "medicare-service-line-pharmacy-reject-codes-forbidden",
   snip: 7,
   severity: "error",
   message: "Medicare sends only remark codes (HE) in an LQ.",
-} as const;
+};
 
-const medicareServiceLinePharmacyRejectCodesForbiddenInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  medicareServiceLinePharmacyRejectCodesForbidden,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      if (serviceLine.pharmacyRejectCodes !== undefined) {
-        context.report({ scope, path: ["pharmacyRejectCodes"] });
-      }
-    },
-  },
-);
-
-const MEDICARE_RETIRED_REMARK_PATTERN = /^(?:(?!(M34|M72|MA05|N41|N44)$).+)$/;
-
-const medicareRetiredRemark = {
+const MEDICARE_RETIRED_REMARK: Rule = {
   id: "medicare-retired-remark",
   snip: 7,
   severity: "warning",
   message: "Medicare retired the remark codes M34, M72, MA05, N41 and N44 with 4010.",
-} as const;
+};
 
-const medicareRetiredRemarkInClaim: Rule = /* @__PURE__ */ defineRule(medicareRetiredRemark, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.inpatientAdjudication?.remarkCodes?.length ?? 0); index++) {
-      const remarkCode = claim.inpatientAdjudication.remarkCodes[index];
-      if (remarkCode !== undefined && !MEDICARE_RETIRED_REMARK_PATTERN.test(remarkCode)) {
-        context.report({ scope, path: ["inpatientAdjudication", "remarkCodes", index] });
-      }
-    }
-  },
-});
+const MEDICARE_RETIRED_REMARK_PATTERN = /^(?:(?!(M34|M72|MA05|N41|N44)$).+)$/;
 
-const medicareRetiredRemarkInClaim2: Rule = /* @__PURE__ */ defineRule(medicareRetiredRemark, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    for (let index = 0; index < (claim.outpatientAdjudication?.remarkCodes?.length ?? 0); index++) {
-      const remarkCode = claim.outpatientAdjudication.remarkCodes[index];
-      if (remarkCode !== undefined && !MEDICARE_RETIRED_REMARK_PATTERN.test(remarkCode)) {
-        context.report({ scope, path: ["outpatientAdjudication", "remarkCodes", index] });
-      }
-    }
-  },
-});
-
-const medicareRetiredRemarkInServiceLine: Rule = /* @__PURE__ */ defineRule(medicareRetiredRemark, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    for (let index = 0; index < (serviceLine.remarkCodes?.length ?? 0); index++) {
-      const remarkCode = serviceLine.remarkCodes[index];
-      if (remarkCode !== undefined && !MEDICARE_RETIRED_REMARK_PATTERN.test(remarkCode)) {
-        context.report({ scope, path: ["remarkCodes", index] });
-      }
-    }
-  },
-});
-
-const medicareProviderAdjustmentsReferenceRequired = {
+const MEDICARE_PROVIDER_ADJUSTMENTS_REFERENCE_REQUIRED: Rule = {
   id: "medicare-provider-adjustments-reference-required",
   snip: 7,
   severity: "error",
   message: "Medicare gives each provider adjustment a reference.",
-} as const;
+};
 
-const medicareProviderAdjustmentsReferenceRequiredInTransaction: Rule = /* @__PURE__ */ defineRule(
-  medicareProviderAdjustmentsReferenceRequired,
-  {
-    check(scope, context) {
-      const transaction: RuleData = scope.data;
-      for (let index = 0; index < (transaction.providerAdjustments?.length ?? 0); index++) {
-        const providerAdjustment = transaction.providerAdjustments[index];
-        if (providerAdjustment.reference === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["providerAdjustments", index, "reference"] });
-        }
-      }
-    },
-  },
-);
-
-const MEDICARE_PART_AENVELOPE_CODES = /* @__PURE__ */ new Set(["01", "14", "20", "27", "28", "29", "30", "33"]);
-
-const medicarePartAEnvelope = {
+const MEDICARE_PART_AENVELOPE: Rule = {
   id: "medicare-part-a-envelope",
   snip: 7,
   severity: "error",
   message:
     "Medicare Part A's envelope has 00 in ISA01 and ISA03, blanks in ISA02 and ISA04, ZZ in ISA05 and 0 in ISA14.",
-} as const;
+};
 
-const medicarePartAEnvelopeInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartAEnvelope, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MA" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "medicare-part-a-envelope 1",
-      claim.claimFilingIndicator === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
+const MEDICARE_PART_AENVELOPE_CODES = /* @__PURE__ */ new Set(["01", "14", "20", "27", "28", "29", "30", "33"]);
 
-const medicarePartAEnvelopeInClaimGroup: Rule = /* @__PURE__ */ defineRule(medicarePartAEnvelope, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "medicare-part-a-envelope 2",
-      isWhole(scope)
-        ? toAmount(
-            Number(amountText(totalOf(scope, "medicare-part-a-envelope 1", scope.count("claims") > 0 ? 0 : NaN))),
-          )
-        : NaN,
-    );
-  },
-});
-
-const medicarePartAEnvelopeInTransaction: Rule = /* @__PURE__ */ defineRule(medicarePartAEnvelope, {
-  check(scope, context) {
-    const envelope: RuleData = enclosing(scope, "envelope")?.data;
-    if (Number(amountText(totalOf(scope, "medicare-part-a-envelope 2", 0))) > 0 && envelope?.sender !== undefined) {
-      if (
-        (envelope?.authorizationQualifier === "03" ||
-          envelope?.securityQualifier === "01" ||
-          envelope?.authorization !== undefined ||
-          envelope?.security !== undefined ||
-          MEDICARE_PART_AENVELOPE_CODES.has(envelope?.senderQualifier) ||
-          envelope?.acknowledgmentRequested === "true") &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: [] });
-      }
-    }
-  },
-});
-
-const medicarePartASender = {
+const MEDICARE_PART_ASENDER: Rule = {
   id: "medicare-part-a-sender",
   snip: 7,
   severity: "warning",
   message: "Medicare Part A puts the same sender in ISA06 and GS02.",
-} as const;
+};
 
-const medicarePartASenderInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartASender, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MA" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "medicare-part-a-sender 1",
-      claim.claimFilingIndicator === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const medicarePartASenderInClaimGroup: Rule = /* @__PURE__ */ defineRule(medicarePartASender, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "medicare-part-a-sender 2",
-      isWhole(scope)
-        ? toAmount(Number(amountText(totalOf(scope, "medicare-part-a-sender 1", scope.count("claims") > 0 ? 0 : NaN))))
-        : NaN,
-    );
-  },
-});
-
-const medicarePartASenderInTransaction: Rule = /* @__PURE__ */ defineRule(medicarePartASender, {
-  check(scope, context) {
-    const envelope: RuleData = enclosing(scope, "envelope")?.data;
-    if (Number(amountText(totalOf(scope, "medicare-part-a-sender 2", 0))) > 0) {
-      if (
-        envelope?.group?.sender !== undefined &&
-        envelope?.sender !== undefined &&
-        envelope?.group?.sender !== envelope?.sender &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: [] });
-      }
-    }
-  },
-});
-
-const medicarePartAComponentSeparator = {
+const MEDICARE_PART_ACOMPONENT_SEPARATOR: Rule = {
   id: "medicare-part-a-component-separator",
   snip: 7,
   severity: "warning",
   message: "Medicare recommends > as Part A's component separator (ISA16).",
-} as const;
+};
 
-const medicarePartAComponentSeparatorInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartAComponentSeparator, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MA" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "medicare-part-a-component-separator 1",
-      claim.claimFilingIndicator === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const medicarePartAComponentSeparatorInClaimGroup: Rule = /* @__PURE__ */ defineRule(medicarePartAComponentSeparator, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "medicare-part-a-component-separator 2",
-      isWhole(scope)
-        ? toAmount(
-            Number(
-              amountText(totalOf(scope, "medicare-part-a-component-separator 1", scope.count("claims") > 0 ? 0 : NaN)),
-            ),
-          )
-        : NaN,
-    );
-  },
-});
-
-const medicarePartAComponentSeparatorInTransaction: Rule = /* @__PURE__ */ defineRule(medicarePartAComponentSeparator, {
-  check(scope, context) {
-    const envelope: RuleData = enclosing(scope, "envelope")?.data;
-    if (Number(amountText(totalOf(scope, "medicare-part-a-component-separator 2", 0))) > 0) {
-      if (envelope?.delimiters?.component !== undefined && envelope?.delimiters?.component !== ">" && isWhole(scope)) {
-        context.report({ scope, path: [] });
-      }
-    }
-  },
-});
-
-const medicarePartAOriginator = {
+const MEDICARE_PART_AORIGINATOR: Rule = {
   id: "medicare-part-a-originator",
   snip: 7,
   severity: "error",
   message:
     "Medicare Part A repeats the payer bank's companyId (BPR10) as the originatorId (TRN03), and gives the same supplemental code with both (BPR11, TRN04).",
-} as const;
+};
 
-const medicarePartAOriginatorInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartAOriginator, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MA" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "medicare-part-a-originator 1",
-      claim.claimFilingIndicator === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const medicarePartAOriginatorInClaimGroup: Rule = /* @__PURE__ */ defineRule(medicarePartAOriginator, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "medicare-part-a-originator 2",
-      isWhole(scope)
-        ? toAmount(
-            Number(amountText(totalOf(scope, "medicare-part-a-originator 1", scope.count("claims") > 0 ? 0 : NaN))),
-          )
-        : NaN,
-    );
-  },
-});
-
-const medicarePartAOriginatorInTransaction: Rule = /* @__PURE__ */ defineRule(medicarePartAOriginator, {
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (
-      Number(amountText(totalOf(scope, "medicare-part-a-originator 2", 0))) > 0 &&
-      transaction.payment?.payerBank?.companyId !== undefined
-    ) {
-      if (
-        transaction.payment !== undefined &&
-        transaction.payment?.payerBank?.companySupplementalCode === undefined &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: ["payment", "payerBank", "companySupplementalCode"] });
-      }
-      if (
-        transaction.payment !== undefined &&
-        transaction.payment?.originatorSupplementalCode === undefined &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: ["payment", "originatorSupplementalCode"] });
-      }
-      if (
-        transaction.payment?.originatorId !== undefined &&
-        transaction.payment?.payerBank?.companyId !== undefined &&
-        transaction.payment?.originatorId !== transaction.payment?.payerBank?.companyId &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: ["payment", "originatorId"] });
-      }
-      if (
-        transaction.payment?.originatorSupplementalCode !== undefined &&
-        transaction.payment?.payerBank?.companySupplementalCode !== undefined &&
-        transaction.payment?.originatorSupplementalCode !== transaction.payment?.payerBank?.companySupplementalCode &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: ["payment", "originatorSupplementalCode"] });
-      }
-    }
-  },
-});
-
-const medicarePartAReceiver = {
+const MEDICARE_PART_ARECEIVER: Rule = {
   id: "medicare-part-a-receiver",
   snip: 7,
   severity: "error",
   message: "For Medicare Part A, receiverId (REF*EV) is the interchange's receiver (ISA08).",
-} as const;
+};
 
-const medicarePartAReceiverInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartAReceiver, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MA" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "medicare-part-a-receiver 1",
-      claim.claimFilingIndicator === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const medicarePartAReceiverInClaimGroup: Rule = /* @__PURE__ */ defineRule(medicarePartAReceiver, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "medicare-part-a-receiver 2",
-      isWhole(scope)
-        ? toAmount(
-            Number(amountText(totalOf(scope, "medicare-part-a-receiver 1", scope.count("claims") > 0 ? 0 : NaN))),
-          )
-        : NaN,
-    );
-  },
-});
-
-const medicarePartAReceiverInTransaction: Rule = /* @__PURE__ */ defineRule(medicarePartAReceiver, {
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const envelope: RuleData = enclosing(scope, "envelope")?.data;
-    if (Number(amountText(totalOf(scope, "medicare-part-a-receiver 2", 0))) > 0) {
-      if (
-        transaction.receiverId !== undefined &&
-        envelope?.receiver !== undefined &&
-        transaction.receiverId !== envelope?.receiver &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: ["receiverId"] });
-      }
-    }
-  },
-});
-
-const medicarePartAHeaderUnused = {
+const MEDICARE_PART_AHEADER_UNUSED: Rule = {
   id: "medicare-part-a-header-unused",
   snip: 7,
   severity: "error",
   message: "Medicare Part A sends no systemVersion, no contact for the payer, and no 1C or 1G for the payee.",
-} as const;
+};
 
-const medicarePartAHeaderUnusedInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartAHeaderUnused, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MA" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "medicare-part-a-header-unused 1",
-      claim.claimFilingIndicator === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const medicarePartAHeaderUnusedInClaimGroup: Rule = /* @__PURE__ */ defineRule(medicarePartAHeaderUnused, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "medicare-part-a-header-unused 2",
-      isWhole(scope)
-        ? toAmount(
-            Number(amountText(totalOf(scope, "medicare-part-a-header-unused 1", scope.count("claims") > 0 ? 0 : NaN))),
-          )
-        : NaN,
-    );
-  },
-});
-
-const medicarePartAHeaderUnusedInTransaction: Rule = /* @__PURE__ */ defineRule(medicarePartAHeaderUnused, {
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (Number(amountText(totalOf(scope, "medicare-part-a-header-unused 2", 0))) > 0) {
-      if (transaction.systemVersion !== undefined && isWhole(scope)) {
-        context.report({ scope, path: ["systemVersion"] });
-      }
-      if (transaction.payer?.businessContact !== undefined && isWhole(scope)) {
-        context.report({ scope, path: ["payer", "businessContact"] });
-      }
-      for (let index = 0; index < (transaction.payee?.otherIds?.length ?? 0); index++) {
-        const otherId = transaction.payee.otherIds[index];
-        if (otherId.qualifier === "1C" || otherId.qualifier === "1G") {
-          if (isWhole(scope)) {
-            context.report({ scope, path: ["payee", "otherIds", index] });
-          }
-        }
-      }
-    }
-  },
-});
-
-const medicarePartADrgTotal = {
+const MEDICARE_PART_ADRG_TOTAL: Rule = {
   id: "medicare-part-a-drg-total",
   snip: 7,
   severity: "error",
   message: "Medicare's inpatientSummary (TS2) has a drgAmount.",
-} as const;
+};
 
-const medicarePartADrgTotalInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartADrgTotal, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MA" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "medicare-part-a-drg-total 1",
-      claim.claimFilingIndicator === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const medicarePartADrgTotalInClaimGroup: Rule = /* @__PURE__ */ defineRule(medicarePartADrgTotal, {
-  check(scope, context) {
-    const claimGroup: RuleData = scope.data;
-    if (Number(amountText(totalOf(scope, "medicare-part-a-drg-total 1", scope.count("claims") > 0 ? 0 : NaN))) > 0) {
-      const inpatientSummary = claimGroup.inpatientSummary;
-      if (inpatientSummary !== undefined) {
-        if (inpatientSummary.drgAmount === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["inpatientSummary", "drgAmount"] });
-        }
-      }
-    }
-  },
-});
-
-const MEDICARE_PART_ASTATUS_CODES = /* @__PURE__ */ new Set(["5", "10", "13", "15", "16", "17"]);
-
-const medicarePartAStatus = {
+const MEDICARE_PART_ASTATUS: Rule = {
   id: "medicare-part-a-status",
   snip: 7,
   severity: "error",
   message: "Medicare Part A does not use the statuses from 5 to 17.",
-} as const;
+};
 
-const medicarePartAStatusInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartAStatus, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.claimFilingIndicator === "MA") {
-      if (MEDICARE_PART_ASTATUS_CODES.has(claim.status)) {
-        context.report({ scope, path: ["status"] });
-      }
-    }
-  },
-});
+const MEDICARE_PART_ASTATUS_CODES = /* @__PURE__ */ new Set(["5", "10", "13", "15", "16", "17"]);
 
-const medicarePartAFrequency = {
+const MEDICARE_PART_AFREQUENCY: Rule = {
   id: "medicare-part-a-frequency",
   snip: 7,
   severity: "error",
   message: "Medicare Part A gives each claim's frequency (CLP09).",
-} as const;
+};
 
-const medicarePartAFrequencyInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartAFrequency, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.claimFilingIndicator === "MA") {
-      if (claim.frequency === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["frequency"] });
-      }
-    }
-  },
-});
-
-const medicarePartADrg = {
+const MEDICARE_PART_ADRG: Rule = {
   id: "medicare-part-a-drg",
   snip: 7,
   severity: "error",
   message: "When Medicare pays by DRG, it gives the drg and its drgWeight.",
-} as const;
+};
 
-const medicarePartADrgInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartADrg, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator === "MA" &&
-      differs(
-        compareAmounts(
-          claim.inpatientAdjudication?.drgAmount === undefined ? 0 : toAmount(claim.inpatientAdjudication?.drgAmount),
-          0,
-        ),
-      )
-    ) {
-      if (claim.drg === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["drg"] });
-      }
-      if (claim.drgWeight === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["drgWeight"] });
-      }
-    }
-  },
-});
+const MEDICARE_PART_ACLAIM_UNUSED: Rule = {
+  id: "medicare-part-a-claim-unused",
+  snip: 7,
+  severity: "error",
+  message: "Medicare Part A does not send this on a claim.",
+};
 
 const MEDICARE_PART_ACLAIM_UNUSED_CODES = /* @__PURE__ */ new Set([
   "1L",
@@ -1445,184 +398,52 @@ const MEDICARE_PART_ACLAIM_UNUSED_CODES = /* @__PURE__ */ new Set([
   "SY",
 ]);
 
-const medicarePartAClaimUnused = {
-  id: "medicare-part-a-claim-unused",
-  snip: 7,
-  severity: "error",
-  message: "Medicare Part A does not send this on a claim.",
-} as const;
-
-const medicarePartAClaimUnusedInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartAClaimUnused, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.claimFilingIndicator === "MA") {
-      if (claim.patientResponsibility !== undefined) {
-        context.report({ scope, path: ["patientResponsibility"] });
-      }
-      if (claim.correctedMember?.lastName !== undefined) {
-        context.report({ scope, path: ["correctedMember", "lastName"] });
-      }
-      if (claim.correctedMember?.firstName !== undefined) {
-        context.report({ scope, path: ["correctedMember", "firstName"] });
-      }
-      if (claim.correctedMember?.middleName !== undefined) {
-        context.report({ scope, path: ["correctedMember", "middleName"] });
-      }
-      if (claim.renderingProvider !== undefined) {
-        context.report({ scope, path: ["renderingProvider"] });
-      }
-      if (claim.contacts !== undefined) {
-        context.report({ scope, path: ["contacts"] });
-      }
-      if (claim.groupNumber !== undefined) {
-        context.report({ scope, path: ["groupNumber"] });
-      }
-      if (claim.contractName !== undefined) {
-        context.report({ scope, path: ["contractName"] });
-      }
-      if (claim.originalPayerClaimControlNumber !== undefined) {
-        context.report({ scope, path: ["originalPayerClaimControlNumber"] });
-      }
-      if (claim.priorAuthorizationNumber !== undefined) {
-        context.report({ scope, path: ["priorAuthorizationNumber"] });
-      }
-      for (let index = 0; index < (claim.otherIds?.length ?? 0); index++) {
-        const otherId = claim.otherIds[index];
-        if (MEDICARE_PART_ACLAIM_UNUSED_CODES.has(otherId.qualifier)) {
-          context.report({ scope, path: ["otherIds", index] });
-        }
-      }
-    }
-  },
-});
-
-const medicarePartACorrectedId = {
+const MEDICARE_PART_ACORRECTED_ID: Rule = {
   id: "medicare-part-a-corrected-id",
   snip: 7,
   severity: "error",
   message: "Medicare Part A sends a correctedMember only to give the right memberId.",
-} as const;
+};
 
-const medicarePartACorrectedIdInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartACorrectedId, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.claimFilingIndicator === "MA") {
-      const correctedMember = claim.correctedMember;
-      if (correctedMember !== undefined) {
-        if (correctedMember.memberId === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["correctedMember", "memberId"] });
-        }
-      }
-    }
-  },
-});
-
-const medicarePartAOtherPayers = {
+const MEDICARE_PART_AOTHER_PAYERS: Rule = {
   id: "medicare-part-a-other-payers",
   snip: 7,
   severity: "error",
   message: "Medicare Part A names a crossoverPayer or correctedPriorityPayers, never both.",
-} as const;
+};
 
-const medicarePartAOtherPayersInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartAOtherPayers, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.claimFilingIndicator === "MA" && claim.crossoverPayer !== undefined) {
-      if (claim.correctedPriorityPayers !== undefined) {
-        context.report({ scope, path: ["correctedPriorityPayers"] });
-      }
-    }
-  },
-});
-
-const medicarePartACoveredDays = {
+const MEDICARE_PART_ACOVERED_DAYS: Rule = {
   id: "medicare-part-a-covered-days",
   snip: 7,
   severity: "error",
   message: "Medicare always puts 0 in MIA01. The days are in the claim's own coveredDays (QTY*CA).",
-} as const;
+};
 
-const medicarePartACoveredDaysInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartACoveredDays, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.claimFilingIndicator === "MA") {
-      if (
-        compareAmounts(toAmount(claim.inpatientAdjudication?.coveredDays), 0) < 0 ||
-        compareAmounts(toAmount(claim.inpatientAdjudication?.coveredDays), 0) > 0
-      ) {
-        context.report({ scope, path: ["inpatientAdjudication", "coveredDays"] });
-      }
-    }
-  },
-});
-
-const medicarePartADates = {
+const MEDICARE_PART_ADATES: Rule = {
   id: "medicare-part-a-dates",
   snip: 7,
   severity: "warning",
   message: "Medicare Part A dates a claim with receivedDate, statementStartDate and statementEndDate.",
-} as const;
+};
 
-const medicarePartADatesInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartADates, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.claimFilingIndicator === "MA") {
-      if (claim.receivedDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["receivedDate"] });
-      }
-      if (claim.statementStartDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["statementStartDate"] });
-      }
-      if (claim.statementEndDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["statementEndDate"] });
-      }
-      if (claim.coverageExpirationDate !== undefined) {
-        context.report({ scope, path: ["coverageExpirationDate"] });
-      }
-    }
-  },
-});
-
-const MEDICARE_PART_ACLAIM_FIGURES_CODES = /* @__PURE__ */ new Set(["D8", "T", "T2", "ZL", "ZM", "ZN", "ZO"]);
-
-const MEDICARE_PART_ACLAIM_FIGURES_CODES2 = /* @__PURE__ */ new Set(["LE", "NE", "NR", "PS", "ZL", "ZM", "ZN", "ZO"]);
-
-const medicarePartAClaimFigures = {
+const MEDICARE_PART_ACLAIM_FIGURES: Rule = {
   id: "medicare-part-a-claim-figures",
   snip: 7,
   severity: "warning",
   message:
     "On a claim, Medicare Part A lists the amounts AU, DY, F5, I, NL, ZK and ZZ, and the quantities CA, CD, LA, NA, OU, VS and ZK.",
-} as const;
+};
 
-const medicarePartAClaimFiguresInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartAClaimFigures, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.claimFilingIndicator === "MA") {
-      if (claim.discountAmount !== undefined) {
-        context.report({ scope, path: ["discountAmount"] });
-      }
-      if (claim.taxAmount !== undefined) {
-        context.report({ scope, path: ["taxAmount"] });
-      }
-      if (claim.chargeBeforeTax !== undefined) {
-        context.report({ scope, path: ["chargeBeforeTax"] });
-      }
-      for (let index = 0; index < (claim.otherAmounts?.length ?? 0); index++) {
-        const otherAmount = claim.otherAmounts[index];
-        if (MEDICARE_PART_ACLAIM_FIGURES_CODES.has(otherAmount.qualifier)) {
-          context.report({ scope, path: ["otherAmounts", index, "qualifier"] });
-        }
-      }
-      for (let index = 0; index < (claim.otherQuantities?.length ?? 0); index++) {
-        const otherQuantity = claim.otherQuantities[index];
-        if (MEDICARE_PART_ACLAIM_FIGURES_CODES2.has(otherQuantity.qualifier)) {
-          context.report({ scope, path: ["otherQuantities", index, "qualifier"] });
-        }
-      }
-    }
-  },
-});
+const MEDICARE_PART_ACLAIM_FIGURES_CODES = /* @__PURE__ */ new Set(["D8", "T", "T2", "ZL", "ZM", "ZN", "ZO"]);
+
+const MEDICARE_PART_ACLAIM_FIGURES_CODES2 = /* @__PURE__ */ new Set(["LE", "NE", "NR", "PS", "ZL", "ZM", "ZN", "ZO"]);
+
+const MEDICARE_PART_AMODIFIERS: Rule = {
+  id: "medicare-part-a-modifiers",
+  snip: 7,
+  severity: "error",
+  message: "Medicare Part A sends modifiers only with a HCPCS code (HC).",
+};
 
 const MEDICARE_PART_AMODIFIERS_CODES = /* @__PURE__ */ new Set([
   "AD",
@@ -1639,55 +460,20 @@ const MEDICARE_PART_AMODIFIERS_CODES = /* @__PURE__ */ new Set([
   "ZZ",
 ]);
 
-const medicarePartAModifiers = {
-  id: "medicare-part-a-modifiers",
-  snip: 7,
-  severity: "error",
-  message: "Medicare Part A sends modifiers only with a HCPCS code (HC).",
-} as const;
-
-const medicarePartAModifiersInServiceLine: Rule = /* @__PURE__ */ defineRule(medicarePartAModifiers, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (claim?.claimFilingIndicator === "MA" && MEDICARE_PART_AMODIFIERS_CODES.has(serviceLine.procedure?.qualifier)) {
-      if (serviceLine.procedure?.modifiers !== undefined) {
-        context.report({ scope, path: ["procedure", "modifiers"] });
-      }
-    }
-  },
-});
-
-const medicarePartALineUnused = {
+const MEDICARE_PART_ALINE_UNUSED: Rule = {
   id: "medicare-part-a-line-unused",
   snip: 7,
   severity: "error",
   message: "Medicare Part A does not send this on a line.",
-} as const;
+};
 
-const medicarePartALineUnusedInServiceLine: Rule = /* @__PURE__ */ defineRule(medicarePartALineUnused, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (claim?.claimFilingIndicator === "MA") {
-      if (serviceLine.serviceStartDate !== undefined) {
-        context.report({ scope, path: ["serviceStartDate"] });
-      }
-      if (serviceLine.serviceEndDate !== undefined) {
-        context.report({ scope, path: ["serviceEndDate"] });
-      }
-      if (serviceLine.lineControlNumber !== undefined) {
-        context.report({ scope, path: ["lineControlNumber"] });
-      }
-      if (serviceLine.renderingProviderIds !== undefined) {
-        context.report({ scope, path: ["renderingProviderIds"] });
-      }
-      if (serviceLine.renderingProviderNpi !== undefined) {
-        context.report({ scope, path: ["renderingProviderNpi"] });
-      }
-    }
-  },
-});
+const MEDICARE_PART_ALINE_FIGURES: Rule = {
+  id: "medicare-part-a-line-figures",
+  snip: 7,
+  severity: "warning",
+  message:
+    "On a line, Medicare Part A lists the ids 1S and RB, of which it sends one at most, and the amounts B6 and DY.",
+};
 
 function hasOtherIds(serviceLine: RuleData): boolean {
   for (let index = 0; index < (serviceLine.otherIds?.length ?? 0); index++) {
@@ -1713,567 +499,85 @@ const MEDICARE_PART_ALINE_FIGURES_CODES2 = /* @__PURE__ */ new Set([
   "ZO",
 ]);
 
-const medicarePartALineFigures = {
-  id: "medicare-part-a-line-figures",
-  snip: 7,
-  severity: "warning",
-  message:
-    "On a line, Medicare Part A lists the ids 1S and RB, of which it sends one at most, and the amounts B6 and DY.",
-} as const;
-
-const medicarePartALineFiguresInServiceLine: Rule = /* @__PURE__ */ defineRule(medicarePartALineFigures, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (claim?.claimFilingIndicator === "MA") {
-      if (serviceLine.priorAuthorizationNumber !== undefined) {
-        context.report({ scope, path: ["priorAuthorizationNumber"] });
-      }
-      if (serviceLine.lateFilingAmount !== undefined) {
-        context.report({ scope, path: ["lateFilingAmount"] });
-      }
-      if (serviceLine.taxAmount !== undefined) {
-        context.report({ scope, path: ["taxAmount"] });
-      }
-      if (serviceLine.chargeBeforeTax !== undefined) {
-        context.report({ scope, path: ["chargeBeforeTax"] });
-      }
-      if (hasOtherIds(serviceLine)) {
-        for (let index = 0; index < (serviceLine.otherIds?.length ?? 0); index++) {
-          const otherId = serviceLine.otherIds[index];
-          if (otherId.qualifier === "RB") {
-            context.report({ scope, path: ["otherIds", index] });
-          }
-        }
-      }
-      for (let index = 0; index < (serviceLine.otherIds?.length ?? 0); index++) {
-        const otherId = serviceLine.otherIds[index];
-        if (MEDICARE_PART_ALINE_FIGURES_CODES.has(otherId.qualifier)) {
-          context.report({ scope, path: ["otherIds", index, "qualifier"] });
-        }
-      }
-      for (let index = 0; index < (serviceLine.otherAmounts?.length ?? 0); index++) {
-        const otherAmount = serviceLine.otherAmounts[index];
-        if (MEDICARE_PART_ALINE_FIGURES_CODES2.has(otherAmount.qualifier)) {
-          context.report({ scope, path: ["otherAmounts", index, "qualifier"] });
-        }
-      }
-    }
-  },
-});
-
-const medicarePartAAdjustmentQuantity = {
+const MEDICARE_PART_AADJUSTMENT_QUANTITY: Rule = {
   id: "medicare-part-a-adjustment-quantity",
   snip: 7,
   severity: "warning",
   message: "Medicare Part A gives the quantity of each adjustment on a line.",
-} as const;
+};
 
-const medicarePartAAdjustmentQuantityInServiceLine: Rule = /* @__PURE__ */ defineRule(medicarePartAAdjustmentQuantity, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (claim?.claimFilingIndicator === "MA") {
-      for (let index = 0; index < (serviceLine.adjustments?.length ?? 0); index++) {
-        const adjustment = serviceLine.adjustments[index];
-        if (adjustment.quantity === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["adjustments", index, "quantity"] });
-        }
-      }
-    }
-  },
-});
-
-const medicarePartARemarksLimit = {
+const MEDICARE_PART_AREMARKS_LIMIT: Rule = {
   id: "medicare-part-a-remarks-limit",
   snip: 7,
   severity: "warning",
   message: "Medicare Part A has room for 19 remark codes on a line.",
-} as const;
+};
 
-const medicarePartARemarksLimitInServiceLine: Rule = /* @__PURE__ */ defineRule(medicarePartARemarksLimit, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (claim?.claimFilingIndicator === "MA") {
-      if ((serviceLine.remarkCodes?.length ?? 0) > 19 && isWhole(scope)) {
-        context.report({ scope, path: ["remarkCodes"] });
-      }
-    }
-  },
-});
-
-const MEDICARE_PART_AADJUSTMENT_REFERENCE_PATTERN = /^.{2}$/;
-
-const medicarePartAAdjustmentReference = {
+const MEDICARE_PART_AADJUSTMENT_REFERENCE: Rule = {
   id: "medicare-part-a-adjustment-reference",
   snip: 7,
   severity: "warning",
   message: "For Medicare Part A, a provider adjustment's reference is Medicare's two-character code, and nothing more.",
-} as const;
+};
 
-const medicarePartAAdjustmentReferenceInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartAAdjustmentReference, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MA" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "medicare-part-a-adjustment-reference 1",
-      claim.claimFilingIndicator === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
+const MEDICARE_PART_AADJUSTMENT_REFERENCE_PATTERN = /^.{2}$/;
 
-const medicarePartAAdjustmentReferenceInClaimGroup: Rule = /* @__PURE__ */ defineRule(
-  medicarePartAAdjustmentReference,
-  {
-    check(scope) {
-      addToTotal(
-        scope,
-        "medicare-part-a-adjustment-reference 2",
-        isWhole(scope)
-          ? toAmount(
-              Number(
-                amountText(
-                  totalOf(scope, "medicare-part-a-adjustment-reference 1", scope.count("claims") > 0 ? 0 : NaN),
-                ),
-              ),
-            )
-          : NaN,
-      );
-    },
-  },
-);
-
-const medicarePartAAdjustmentReferenceInTransaction: Rule = /* @__PURE__ */ defineRule(
-  medicarePartAAdjustmentReference,
-  {
-    check(scope, context) {
-      const transaction: RuleData = scope.data;
-      if (Number(amountText(totalOf(scope, "medicare-part-a-adjustment-reference 2", 0))) > 0) {
-        for (let index = 0; index < (transaction.providerAdjustments?.length ?? 0); index++) {
-          const providerAdjustment = transaction.providerAdjustments[index];
-          if (
-            providerAdjustment.reference !== undefined &&
-            !MEDICARE_PART_AADJUSTMENT_REFERENCE_PATTERN.test(providerAdjustment.reference) &&
-            isWhole(scope)
-          ) {
-            context.report({ scope, path: ["providerAdjustments", index, "reference"] });
-          }
-        }
-      }
-    },
-  },
-);
-
-const medicareForcedBalance = {
+const MEDICARE_FORCED_BALANCE: Rule = {
   id: "medicare-forced-balance",
   snip: 7,
   severity: "warning",
   message:
     "Medicare uses reason A7, or CS with the reference CA, to force a remittance to balance. Ask the intermediary when it will be put right.",
-} as const;
+};
 
-const medicareForcedBalanceInClaim: Rule = /* @__PURE__ */ defineRule(medicareForcedBalance, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (data.claimFilingIndicator === "MA") {
-      for (let index = 0; index < (data.adjustments?.length ?? 0); index++) {
-        const adjustment = data.adjustments[index];
-        if (adjustment.reason === "A7") {
-          context.report({ scope, path: ["adjustments", index, "reason"] });
-        }
-      }
-    }
-  },
-});
-
-const medicareForcedBalanceInServiceLine: Rule = /* @__PURE__ */ defineRule(medicareForcedBalance, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (claim?.claimFilingIndicator === "MA") {
-      for (let index = 0; index < (data.adjustments?.length ?? 0); index++) {
-        const adjustment = data.adjustments[index];
-        if (adjustment.reason === "A7") {
-          context.report({ scope, path: ["adjustments", index, "reason"] });
-        }
-      }
-    }
-  },
-});
-
-const medicareForcedBalanceInTransaction: Rule = /* @__PURE__ */ defineRule(medicareForcedBalance, {
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    for (let index = 0; index < (transaction.providerAdjustments?.length ?? 0); index++) {
-      const providerAdjustment = transaction.providerAdjustments[index];
-      if (providerAdjustment.reason === "CS" && providerAdjustment.reference === "CA") {
-        context.report({ scope, path: ["providerAdjustments", index] });
-      }
-    }
-  },
-});
-
-const medicarePartBHeaderUnused = {
+const MEDICARE_PART_BHEADER_UNUSED: Rule = {
   id: "medicare-part-b-header-unused",
   snip: 7,
   severity: "error",
   message: "Medicare Part B sends no supplemental code (BPR11, TRN04), and no PQ for the payee.",
-} as const;
+};
 
-const medicarePartBHeaderUnusedInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartBHeaderUnused, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MB" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "medicare-part-b-header-unused 1",
-      claim.claimFilingIndicator === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const medicarePartBHeaderUnusedInClaimGroup: Rule = /* @__PURE__ */ defineRule(medicarePartBHeaderUnused, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "medicare-part-b-header-unused 2",
-      isWhole(scope)
-        ? toAmount(
-            Number(amountText(totalOf(scope, "medicare-part-b-header-unused 1", scope.count("claims") > 0 ? 0 : NaN))),
-          )
-        : NaN,
-    );
-  },
-});
-
-const medicarePartBHeaderUnusedInTransaction: Rule = /* @__PURE__ */ defineRule(medicarePartBHeaderUnused, {
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (Number(amountText(totalOf(scope, "medicare-part-b-header-unused 2", 0))) > 0) {
-      if (transaction.payment?.payerBank?.companySupplementalCode !== undefined && isWhole(scope)) {
-        context.report({ scope, path: ["payment", "payerBank", "companySupplementalCode"] });
-      }
-      if (transaction.payment?.originatorSupplementalCode !== undefined && isWhole(scope)) {
-        context.report({ scope, path: ["payment", "originatorSupplementalCode"] });
-      }
-      for (let index = 0; index < (transaction.payee?.otherIds?.length ?? 0); index++) {
-        const otherId = transaction.payee.otherIds[index];
-        if (otherId.qualifier === "PQ") {
-          if (isWhole(scope)) {
-            context.report({ scope, path: ["payee", "otherIds", index] });
-          }
-        }
-      }
-    }
-  },
-});
-
-const medicarePartBSystemVersion = {
+const MEDICARE_PART_BSYSTEM_VERSION: Rule = {
   id: "medicare-part-b-system-version",
   snip: 7,
   severity: "warning",
   message: "Medicare Part B gives the version of the contractor's system in systemVersion (REF*F2).",
-} as const;
+};
 
-const medicarePartBSystemVersionInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartBSystemVersion, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MB" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "medicare-part-b-system-version 1",
-      claim.claimFilingIndicator === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const medicarePartBSystemVersionInClaimGroup: Rule = /* @__PURE__ */ defineRule(medicarePartBSystemVersion, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "medicare-part-b-system-version 2",
-      isWhole(scope)
-        ? toAmount(
-            Number(amountText(totalOf(scope, "medicare-part-b-system-version 1", scope.count("claims") > 0 ? 0 : NaN))),
-          )
-        : NaN,
-    );
-  },
-});
-
-const medicarePartBSystemVersionInTransaction: Rule = /* @__PURE__ */ defineRule(medicarePartBSystemVersion, {
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (Number(amountText(totalOf(scope, "medicare-part-b-system-version 2", 0))) > 0) {
-      if (transaction.systemVersion === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["systemVersion"] });
-      }
-    }
-  },
-});
-
-const medicarePartBContact = {
+const MEDICARE_PART_BCONTACT: Rule = {
   id: "medicare-part-b-contact",
   snip: 7,
   severity: "warning",
   message: "Medicare recommends that a carrier name a contact, for the payer or on its claims.",
-} as const;
+};
 
-const medicarePartBContactInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartBContact, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MB" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "medicare-part-b-contact 1",
-      claim.claimFilingIndicator === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const medicarePartBContactInClaimGroup: Rule = /* @__PURE__ */ defineRule(medicarePartBContact, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "medicare-part-b-contact 2",
-      isWhole(scope)
-        ? toAmount(Number(amountText(totalOf(scope, "medicare-part-b-contact 1", scope.count("claims") > 0 ? 0 : NaN))))
-        : NaN,
-    );
-  },
-});
-
-const medicarePartBContactInClaim2: Rule = /* @__PURE__ */ defineRule(medicarePartBContact, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    addToTotal(scope, "medicare-part-b-contact 3", isWhole(scope) ? toAmount(claim.contacts?.length ?? 0) : NaN);
-  },
-});
-
-const medicarePartBContactInClaimGroup2: Rule = /* @__PURE__ */ defineRule(medicarePartBContact, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "medicare-part-b-contact 4",
-      isWhole(scope)
-        ? toAmount(Number(amountText(totalOf(scope, "medicare-part-b-contact 3", scope.count("claims") > 0 ? 0 : NaN))))
-        : NaN,
-    );
-  },
-});
-
-const medicarePartBContactInTransaction: Rule = /* @__PURE__ */ defineRule(medicarePartBContact, {
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (Number(amountText(totalOf(scope, "medicare-part-b-contact 2", 0))) > 0) {
-      if (Number(amountText(totalOf(scope, "medicare-part-b-contact 4", 0))) === 0) {
-        if (transaction.payer !== undefined && transaction.payer?.businessContact === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["payer", "businessContact"] });
-        }
-      }
-      const businessContact = transaction.payer?.businessContact;
-      if (businessContact !== undefined) {
-        if (businessContact.name === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["payer", "businessContact", "name"] });
-        }
-      }
-    }
-  },
-});
-
-const medicarePartBContactNumber = {
+const MEDICARE_PART_BCONTACT_NUMBER: Rule = {
   id: "medicare-part-b-contact-number",
   snip: 7,
   severity: "error",
   message: "A contact from Medicare Part B has a number.",
-} as const;
+};
 
-const medicarePartBContactNumberInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartBContactNumber, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MB" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "medicare-part-b-contact-number 1",
-      claim.claimFilingIndicator === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const medicarePartBContactNumberInClaimGroup: Rule = /* @__PURE__ */ defineRule(medicarePartBContactNumber, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "medicare-part-b-contact-number 2",
-      isWhole(scope)
-        ? toAmount(
-            Number(amountText(totalOf(scope, "medicare-part-b-contact-number 1", scope.count("claims") > 0 ? 0 : NaN))),
-          )
-        : NaN,
-    );
-  },
-});
-
-const medicarePartBContactNumberInTransaction: Rule = /* @__PURE__ */ defineRule(medicarePartBContactNumber, {
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (Number(amountText(totalOf(scope, "medicare-part-b-contact-number 2", 0))) > 0) {
-      const businessContact = transaction.payer?.businessContact;
-      if (businessContact !== undefined) {
-        if (businessContact.numbers === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["payer", "businessContact", "numbers"] });
-        }
-      }
-    }
-  },
-});
-
-const medicarePartBContactNumberInClaim2: Rule = /* @__PURE__ */ defineRule(medicarePartBContactNumber, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.claimFilingIndicator === "MB") {
-      for (let index = 0; index < (claim.contacts?.length ?? 0); index++) {
-        const contact = claim.contacts[index];
-        if (contact.numbers === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["contacts", index, "numbers"] });
-        }
-      }
-    }
-  },
-});
-
-const medicarePartBPayeeId = {
+const MEDICARE_PART_BPAYEE_ID: Rule = {
   id: "medicare-part-b-payee-id",
   snip: 7,
   severity: "error",
   message: "Medicare Part B gives a second id for the payee: its provider number or UPIN in otherIds, or its taxId.",
-} as const;
+};
 
-const medicarePartBPayeeIdInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartBPayeeId, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MB" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "medicare-part-b-payee-id 1",
-      claim.claimFilingIndicator === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const medicarePartBPayeeIdInClaimGroup: Rule = /* @__PURE__ */ defineRule(medicarePartBPayeeId, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "medicare-part-b-payee-id 2",
-      isWhole(scope)
-        ? toAmount(
-            Number(amountText(totalOf(scope, "medicare-part-b-payee-id 1", scope.count("claims") > 0 ? 0 : NaN))),
-          )
-        : NaN,
-    );
-  },
-});
-
-const medicarePartBPayeeIdInTransaction: Rule = /* @__PURE__ */ defineRule(medicarePartBPayeeId, {
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (Number(amountText(totalOf(scope, "medicare-part-b-payee-id 2", 0))) > 0) {
-      const payee = transaction.payee;
-      if (payee !== undefined) {
-        if (payee.otherIds === undefined && payee.taxId === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["payee", "otherIds"] });
-        }
-      }
-    }
-  },
-});
-
-const medicarePartBSummaryUnused = {
+const MEDICARE_PART_BSUMMARY_UNUSED: Rule = {
   id: "medicare-part-b-summary-unused",
   snip: 7,
   severity: "error",
   message: "Medicare Part B sends no summaries (TS3, TS2).",
-} as const;
+};
 
-const medicarePartBSummaryUnusedInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartBSummaryUnused, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MB" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "medicare-part-b-summary-unused 1",
-      claim.claimFilingIndicator === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const medicarePartBSummaryUnusedInClaimGroup: Rule = /* @__PURE__ */ defineRule(medicarePartBSummaryUnused, {
-  check(scope, context) {
-    const claimGroup: RuleData = scope.data;
-    if (
-      Number(amountText(totalOf(scope, "medicare-part-b-summary-unused 1", scope.count("claims") > 0 ? 0 : NaN))) > 0
-    ) {
-      if (claimGroup.providerSummary !== undefined && isWhole(scope)) {
-        context.report({ scope, path: ["providerSummary"] });
-      }
-      if (claimGroup.inpatientSummary !== undefined && isWhole(scope)) {
-        context.report({ scope, path: ["inpatientSummary"] });
-      }
-    }
-  },
-});
+const MEDICARE_PART_BPATIENT_RESPONSIBILITY: Rule = {
+  id: "medicare-part-b-patient-responsibility",
+  snip: 7,
+  severity: "error",
+  message: "When the patient owes something, Medicare Part B gives it in patientResponsibility (CLP05).",
+};
 
 function sumServiceLinesAdjustmentsAmount(claim: RuleData): RuleAmount {
   let result: RuleAmount = 0;
@@ -2289,28 +593,12 @@ function sumServiceLinesAdjustmentsAmount(claim: RuleData): RuleAmount {
   return result;
 }
 
-const medicarePartBPatientResponsibility = {
-  id: "medicare-part-b-patient-responsibility",
+const MEDICARE_PART_BCLAIM_UNUSED: Rule = {
+  id: "medicare-part-b-claim-unused",
   snip: 7,
   severity: "error",
-  message: "When the patient owes something, Medicare Part B gives it in patientResponsibility (CLP05).",
-} as const;
-
-const medicarePartBPatientResponsibilityInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartBPatientResponsibility, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator === "MB" &&
-      claim.status !== undefined &&
-      claim.status !== "22" &&
-      differs(compareAmounts(sumServiceLinesAdjustmentsAmount(claim), 0))
-    ) {
-      if (claim.patientResponsibility === undefined && !scope.damaged && isWhole(scope)) {
-        context.report({ scope, path: ["patientResponsibility"] });
-      }
-    }
-  },
-});
+  message: "Medicare Part B does not send this on a claim.",
+};
 
 const MEDICARE_PART_BCLAIM_UNUSED_CODES = /* @__PURE__ */ new Set([
   "AU",
@@ -2327,194 +615,26 @@ const MEDICARE_PART_BCLAIM_UNUSED_CODES = /* @__PURE__ */ new Set([
   "ZZ",
 ]);
 
-const medicarePartBClaimUnused = {
-  id: "medicare-part-b-claim-unused",
-  snip: 7,
-  severity: "error",
-  message: "Medicare Part B does not send this on a claim.",
-} as const;
-
-const medicarePartBClaimUnusedInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartBClaimUnused, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.claimFilingIndicator === "MB") {
-      if (claim.frequency !== undefined) {
-        context.report({ scope, path: ["frequency"] });
-      }
-      if (claim.drg !== undefined) {
-        context.report({ scope, path: ["drg"] });
-      }
-      if (claim.drgWeight !== undefined) {
-        context.report({ scope, path: ["drgWeight"] });
-      }
-      if (claim.dischargeFraction !== undefined) {
-        context.report({ scope, path: ["dischargeFraction"] });
-      }
-      if (claim.adjustments !== undefined) {
-        context.report({ scope, path: ["adjustments"] });
-      }
-      if (claim.inpatientAdjudication !== undefined) {
-        context.report({ scope, path: ["inpatientAdjudication"] });
-      }
-      const outpatientAdjudication = claim.outpatientAdjudication;
-      if (outpatientAdjudication !== undefined) {
-        if (outpatientAdjudication.reimbursementRate !== undefined) {
-          context.report({ scope, path: ["outpatientAdjudication", "reimbursementRate"] });
-        }
-        if (outpatientAdjudication.hcpcsPayableAmount !== undefined) {
-          context.report({ scope, path: ["outpatientAdjudication", "hcpcsPayableAmount"] });
-        }
-        if (outpatientAdjudication.esrdPaidAmount !== undefined) {
-          context.report({ scope, path: ["outpatientAdjudication", "esrdPaidAmount"] });
-        }
-        if (outpatientAdjudication.nonpayableProfessionalAmount !== undefined) {
-          context.report({ scope, path: ["outpatientAdjudication", "nonpayableProfessionalAmount"] });
-        }
-      }
-      if (claim.groupNumber !== undefined) {
-        context.report({ scope, path: ["groupNumber"] });
-      }
-      if (claim.contractName !== undefined) {
-        context.report({ scope, path: ["contractName"] });
-      }
-      if (claim.medicalRecordNumber !== undefined) {
-        context.report({ scope, path: ["medicalRecordNumber"] });
-      }
-      if (claim.originalPayerClaimControlNumber !== undefined) {
-        context.report({ scope, path: ["originalPayerClaimControlNumber"] });
-      }
-      if (claim.priorAuthorizationNumber !== undefined) {
-        context.report({ scope, path: ["priorAuthorizationNumber"] });
-      }
-      if (claim.otherIds !== undefined) {
-        context.report({ scope, path: ["otherIds"] });
-      }
-      if (claim.statementStartDate !== undefined) {
-        context.report({ scope, path: ["statementStartDate"] });
-      }
-      if (claim.statementEndDate !== undefined) {
-        context.report({ scope, path: ["statementEndDate"] });
-      }
-      if (claim.coverageExpirationDate !== undefined) {
-        context.report({ scope, path: ["coverageExpirationDate"] });
-      }
-      for (let index = 0; index < (claim.otherDates?.length ?? 0); index++) {
-        const otherDate = claim.otherDates[index];
-        if (otherDate.qualifier === "036" || otherDate.qualifier === "232" || otherDate.qualifier === "233") {
-          context.report({ scope, path: ["otherDates", index] });
-        }
-      }
-      if (claim.coveredAmount !== undefined) {
-        context.report({ scope, path: ["coveredAmount"] });
-      }
-      if (claim.discountAmount !== undefined) {
-        context.report({ scope, path: ["discountAmount"] });
-      }
-      if (claim.dailyLimitAmount !== undefined) {
-        context.report({ scope, path: ["dailyLimitAmount"] });
-      }
-      if (claim.taxAmount !== undefined) {
-        context.report({ scope, path: ["taxAmount"] });
-      }
-      if (claim.chargeBeforeTax !== undefined) {
-        context.report({ scope, path: ["chargeBeforeTax"] });
-      }
-      for (let index = 0; index < (claim.otherAmounts?.length ?? 0); index++) {
-        const otherAmount = claim.otherAmounts[index];
-        if (MEDICARE_PART_BCLAIM_UNUSED_CODES.has(otherAmount.qualifier)) {
-          context.report({ scope, path: ["otherAmounts", index] });
-        }
-      }
-      if (claim.coveredDays !== undefined) {
-        context.report({ scope, path: ["coveredDays"] });
-      }
-      if (claim.coinsuranceDays !== undefined) {
-        context.report({ scope, path: ["coinsuranceDays"] });
-      }
-      if (claim.lifetimeReserveDays !== undefined) {
-        context.report({ scope, path: ["lifetimeReserveDays"] });
-      }
-      if (claim.outlierDays !== undefined) {
-        context.report({ scope, path: ["outlierDays"] });
-      }
-      if (claim.otherQuantities !== undefined) {
-        context.report({ scope, path: ["otherQuantities"] });
-      }
-    }
-  },
-});
-
-const medicarePartBRenderingProvider = {
+const MEDICARE_PART_BRENDERING_PROVIDER: Rule = {
   id: "medicare-part-b-rendering-provider",
   snip: 7,
   severity: "error",
   message: "Medicare Part B gives a renderingProvider as a person without a name, by npi, upin or taxId.",
-} as const;
+};
 
-const medicarePartBRenderingProviderInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartBRenderingProvider, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.claimFilingIndicator === "MB") {
-      const renderingProvider = claim.renderingProvider;
-      if (renderingProvider !== undefined) {
-        if (renderingProvider.lastName !== undefined) {
-          context.report({ scope, path: ["renderingProvider", "lastName"] });
-        }
-        if (renderingProvider.organizationName !== undefined) {
-          context.report({ scope, path: ["renderingProvider", "organizationName"] });
-        }
-        if (renderingProvider.firstName !== undefined) {
-          context.report({ scope, path: ["renderingProvider", "firstName"] });
-        }
-        if (renderingProvider.middleName !== undefined) {
-          context.report({ scope, path: ["renderingProvider", "middleName"] });
-        }
-        if (renderingProvider.suffix !== undefined) {
-          context.report({ scope, path: ["renderingProvider", "suffix"] });
-        }
-        if (renderingProvider.blueCrossId !== undefined) {
-          context.report({ scope, path: ["renderingProvider", "blueCrossId"] });
-        }
-        if (renderingProvider.blueShieldId !== undefined) {
-          context.report({ scope, path: ["renderingProvider", "blueShieldId"] });
-        }
-        if (renderingProvider.medicaidId !== undefined) {
-          context.report({ scope, path: ["renderingProvider", "medicaidId"] });
-        }
-        if (renderingProvider.commercialId !== undefined) {
-          context.report({ scope, path: ["renderingProvider", "commercialId"] });
-        }
-        if (renderingProvider.stateLicenseNumber !== undefined) {
-          context.report({ scope, path: ["renderingProvider", "stateLicenseNumber"] });
-        }
-      }
-      if (claim.renderingProvider?.entityType === "2") {
-        context.report({ scope, path: ["renderingProvider", "entityType"] });
-      }
-    }
-  },
-});
-
-const medicarePartBClaimDetails = {
+const MEDICARE_PART_BCLAIM_DETAILS: Rule = {
   id: "medicare-part-b-claim-details",
   snip: 7,
   severity: "error",
   message: "Medicare Part B gives each claim's receivedDate and serviceLines.",
-} as const;
+};
 
-const medicarePartBClaimDetailsInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartBClaimDetails, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.claimFilingIndicator === "MB") {
-      if (claim.receivedDate === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["receivedDate"] });
-      }
-      if (claim.serviceLines === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["serviceLines"] });
-      }
-    }
-  },
-});
+const MEDICARE_PART_BPROCEDURE: Rule = {
+  id: "medicare-part-b-procedure",
+  snip: 7,
+  severity: "error",
+  message: "Medicare Part B names a service by a HCPCS code (HC) or an NDC (N4).",
+};
 
 const MEDICARE_PART_BPROCEDURE_CODES = /* @__PURE__ */ new Set([
   "AD",
@@ -2530,46 +650,19 @@ const MEDICARE_PART_BPROCEDURE_CODES = /* @__PURE__ */ new Set([
   "ZZ",
 ]);
 
-const medicarePartBProcedure = {
-  id: "medicare-part-b-procedure",
-  snip: 7,
-  severity: "error",
-  message: "Medicare Part B names a service by a HCPCS code (HC) or an NDC (N4).",
-} as const;
-
-const medicarePartBProcedureInServiceLine: Rule = /* @__PURE__ */ defineRule(medicarePartBProcedure, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (claim?.claimFilingIndicator === "MB") {
-      if (MEDICARE_PART_BPROCEDURE_CODES.has(serviceLine.procedure?.qualifier)) {
-        context.report({ scope, path: ["procedure", "qualifier"] });
-      }
-      if (MEDICARE_PART_BPROCEDURE_CODES.has(serviceLine.submittedProcedure?.qualifier)) {
-        context.report({ scope, path: ["submittedProcedure", "qualifier"] });
-      }
-    }
-  },
-});
-
-const medicarePartBLineId = {
+const MEDICARE_PART_BLINE_ID: Rule = {
   id: "medicare-part-b-line-id",
   snip: 7,
   severity: "error",
   message: "Medicare Part B gives each line its place of service (LU in otherIds), its lineControlNumber, or both.",
-} as const;
+};
 
-const medicarePartBLineIdInServiceLine: Rule = /* @__PURE__ */ defineRule(medicarePartBLineId, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (claim?.claimFilingIndicator === "MB") {
-      if (serviceLine.otherIds === undefined && serviceLine.lineControlNumber === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["otherIds"] });
-      }
-    }
-  },
-});
+const MEDICARE_PART_BLINE_UNUSED: Rule = {
+  id: "medicare-part-b-line-unused",
+  snip: 7,
+  severity: "error",
+  message: "Medicare Part B does not send this on a line.",
+};
 
 const MEDICARE_PART_BLINE_UNUSED_CODES = /* @__PURE__ */ new Set(["1S", "BB", "E9", "G1", "G3", "RB"]);
 
@@ -2587,57 +680,12 @@ const MEDICARE_PART_BLINE_UNUSED_CODES3 = /* @__PURE__ */ new Set([
   "ZO",
 ]);
 
-const medicarePartBLineUnused = {
-  id: "medicare-part-b-line-unused",
+const MEDICARE_PART_BADJUSTMENT_REASON: Rule = {
+  id: "medicare-part-b-adjustment-reason",
   snip: 7,
   severity: "error",
-  message: "Medicare Part B does not send this on a line.",
-} as const;
-
-const medicarePartBLineUnusedInServiceLine: Rule = /* @__PURE__ */ defineRule(medicarePartBLineUnused, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const claim: RuleData = enclosing(scope, "claim")?.data;
-    if (claim?.claimFilingIndicator === "MB") {
-      if (serviceLine.revenueCode !== undefined) {
-        context.report({ scope, path: ["revenueCode"] });
-      }
-      for (let index = 0; index < (serviceLine.adjustments?.length ?? 0); index++) {
-        const adjustment = serviceLine.adjustments[index];
-        if (adjustment.quantity !== undefined) {
-          context.report({ scope, path: ["adjustments", index, "quantity"] });
-        }
-      }
-      if (serviceLine.priorAuthorizationNumber !== undefined) {
-        context.report({ scope, path: ["priorAuthorizationNumber"] });
-      }
-      for (let index = 0; index < (serviceLine.otherIds?.length ?? 0); index++) {
-        const otherId = serviceLine.otherIds[index];
-        if (MEDICARE_PART_BLINE_UNUSED_CODES.has(otherId.qualifier)) {
-          context.report({ scope, path: ["otherIds", index] });
-        }
-      }
-      for (let index = 0; index < (serviceLine.renderingProviderIds?.length ?? 0); index++) {
-        const renderingProviderId = serviceLine.renderingProviderIds[index];
-        if (MEDICARE_PART_BLINE_UNUSED_CODES2.has(renderingProviderId.qualifier)) {
-          context.report({ scope, path: ["renderingProviderIds", index] });
-        }
-      }
-      if (serviceLine.taxAmount !== undefined) {
-        context.report({ scope, path: ["taxAmount"] });
-      }
-      if (serviceLine.chargeBeforeTax !== undefined) {
-        context.report({ scope, path: ["chargeBeforeTax"] });
-      }
-      for (let index = 0; index < (serviceLine.otherAmounts?.length ?? 0); index++) {
-        const otherAmount = serviceLine.otherAmounts[index];
-        if (MEDICARE_PART_BLINE_UNUSED_CODES3.has(otherAmount.qualifier)) {
-          context.report({ scope, path: ["otherAmounts", index] });
-        }
-      }
-    }
-  },
-});
+  message: "Medicare Part B's reasons for a provider adjustment are 50, AP, B2, CS, FB, IR, J1, L6, LE, SL and WO.",
+};
 
 const MEDICARE_PART_BADJUSTMENT_REASON_CODES = /* @__PURE__ */ new Set([
   "50",
@@ -2653,272 +701,1554 @@ const MEDICARE_PART_BADJUSTMENT_REASON_CODES = /* @__PURE__ */ new Set([
   "WO",
 ]);
 
-const medicarePartBAdjustmentReason = {
-  id: "medicare-part-b-adjustment-reason",
-  snip: 7,
-  severity: "error",
-  message: "Medicare Part B's reasons for a provider adjustment are 50, AP, B2, CS, FB, IR, J1, L6, LE, SL and WO.",
-} as const;
-
-const medicarePartBAdjustmentReasonInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartBAdjustmentReason, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MB" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
-    }
-    addToTotal(
-      scope,
-      "medicare-part-b-adjustment-reason 1",
-      claim.claimFilingIndicator === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
-    );
-  },
-});
-
-const medicarePartBAdjustmentReasonInClaimGroup: Rule = /* @__PURE__ */ defineRule(medicarePartBAdjustmentReason, {
-  check(scope) {
-    addToTotal(
-      scope,
-      "medicare-part-b-adjustment-reason 2",
-      isWhole(scope)
-        ? toAmount(
-            Number(
-              amountText(totalOf(scope, "medicare-part-b-adjustment-reason 1", scope.count("claims") > 0 ? 0 : NaN)),
-            ),
-          )
-        : NaN,
-    );
-  },
-});
-
-const medicarePartBAdjustmentReasonInTransaction: Rule = /* @__PURE__ */ defineRule(medicarePartBAdjustmentReason, {
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    if (Number(amountText(totalOf(scope, "medicare-part-b-adjustment-reason 2", 0))) > 0) {
-      for (let index = 0; index < (transaction.providerAdjustments?.length ?? 0); index++) {
-        const providerAdjustment = transaction.providerAdjustments[index];
-        if (
-          providerAdjustment.reason !== undefined &&
-          !MEDICARE_PART_BADJUSTMENT_REASON_CODES.has(providerAdjustment.reason) &&
-          isWhole(scope) &&
-          !scope.damaged
-        ) {
-          context.report({ scope, path: ["providerAdjustments", index, "reason"] });
-        }
-      }
-    }
-  },
-});
-
-const MEDICARE_PART_BADJUSTMENT_REFERENCE_PATTERN = /^(?:(RI|RB|OB|00).*)$/;
-
-const medicarePartBAdjustmentReference = {
+const MEDICARE_PART_BADJUSTMENT_REFERENCE: Rule = {
   id: "medicare-part-b-adjustment-reference",
   snip: 7,
   severity: "error",
   message: "For Medicare Part B, a provider adjustment's reference starts with RI, RB, OB or 00.",
-} as const;
+};
 
-const medicarePartBAdjustmentReferenceInClaim: Rule = /* @__PURE__ */ defineRule(medicarePartBAdjustmentReference, {
-  check(scope) {
-    const claim: RuleData = scope.data;
-    if (
-      claim.claimFilingIndicator !== undefined &&
-      claim.claimFilingIndicator !== "MB" &&
-      isWhole(scope) &&
-      !scope.damaged
-    ) {
-      return;
+const MEDICARE_PART_BADJUSTMENT_REFERENCE_PATTERN = /^(?:(RI|RB|OB|00).*)$/;
+
+function checkTransactionEarly(scope: RuleScope, context: RuleContext, transaction: RuleData): void {
+  const payment = transaction.payment;
+
+  {
+    const handling = payment?.handling;
+    if (handling !== undefined) {
+      if (handling === "U" || handling === "X") {
+        context.report(MEDICARE_PAYMENT_HANDLING_CODE, { scope, path: ["payment", "handling"] });
+      }
     }
+  }
+
+  {
+    const creditOrDebit = payment?.creditOrDebit;
+    if (creditOrDebit !== undefined) {
+      if (creditOrDebit === "D") {
+        context.report(MEDICARE_PAYMENT_CREDIT_OR_DEBIT_VALUE, { scope, path: ["payment", "creditOrDebit"] });
+      }
+    }
+  }
+
+  {
+    const method = payment?.method;
+    if (method !== undefined) {
+      if (method === "BOP" || method === "FWT") {
+        context.report(MEDICARE_PAYMENT_METHOD_CODE, { scope, path: ["payment", "method"] });
+      }
+    }
+  }
+
+  {
+    const payerBank = payment?.payerBank;
+    if (payerBank !== undefined) {
+      if (payerBank.canadianBankNumber !== undefined) {
+        context.report(MEDICARE_CANADIAN_BANK, { scope, path: ["payment", "payerBank", "canadianBankNumber"] });
+      }
+    }
+  }
+
+  {
+    const payeeBank = payment?.payeeBank;
+    if (payeeBank !== undefined) {
+      if (payeeBank.canadianBankNumber !== undefined) {
+        context.report(MEDICARE_CANADIAN_BANK, { scope, path: ["payment", "payeeBank", "canadianBankNumber"] });
+      }
+    }
+  }
+
+  if (payment?.method === "ACH") {
+    const payeeBank = payment?.payeeBank;
+    if (payeeBank !== undefined) {
+      if (payeeBank.accountKind === undefined && isWhole(scope)) {
+        context.report(MEDICARE_ACCOUNT_KIND, { scope, path: ["payment", "payeeBank", "accountKind"] });
+      }
+    }
+  }
+
+  if (transaction.currency !== undefined) {
+    context.report(MEDICARE_CURRENCY_FORBIDDEN, { scope, path: ["currency"] });
+  }
+}
+
+function checkPayer(scope: RuleScope, context: RuleContext, payer: RuleData): void {
+  const otherIds = payer.otherIds;
+
+  if (payer.organizationName === undefined && isWhole(scope)) {
+    context.report(MEDICARE_PAYER_ORGANIZATION_NAME_REQUIRED, { scope, path: ["organizationName"] });
+  }
+
+  if (payer.payerId === undefined && payer.planId === undefined && isWhole(scope)) {
+    context.report(MEDICARE_PAYER_ID, { scope, path: ["payerId"] });
+  }
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    const qualifier = otherId.qualifier;
+    if (qualifier !== undefined) {
+      if (qualifier === "EO" || qualifier === "HI" || qualifier === "NF") {
+        context.report(MEDICARE_PAYER_OTHER_IDS_QUALIFIER_CODE, { scope, path: ["otherIds", index, "qualifier"] });
+      }
+    }
+  }
+}
+
+function checkPayee(scope: RuleScope, context: RuleContext, payee: RuleData): void {
+  const npi = payee.npi;
+  const address2 = payee.address;
+  const otherIds = payee.otherIds;
+
+  if (npi !== undefined) {
+    if (payee.taxId === undefined && isWhole(scope)) {
+      context.report(MEDICARE_PAYEE_IDENTITY, { scope, path: ["taxId"] });
+    }
+  }
+  if (npi === undefined) {
+    if (payee.organizationName === undefined && isWhole(scope) && !scope.damaged) {
+      context.report(MEDICARE_PAYEE_IDENTITY, { scope, path: ["organizationName"] });
+    }
+  }
+
+  if (address2 === undefined && isWhole(scope)) {
+    context.report(MEDICARE_PAYEE_ADDRESS, { scope, path: ["address"] });
+  }
+
+  {
+    const address = address2;
+    if (address !== undefined) {
+      if (address.line1 === undefined && isWhole(scope)) {
+        context.report(MEDICARE_PAYEE_ADDRESS, { scope, path: ["address", "line1"] });
+      }
+    }
+  }
+
+  {
+    const address = address2;
+    if (address !== undefined) {
+      if (address.city === undefined && isWhole(scope)) {
+        context.report(MEDICARE_PAYEE_ADDRESS, { scope, path: ["address", "city"] });
+      }
+    }
+  }
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    const qualifier = otherId.qualifier;
+    if (qualifier !== undefined) {
+      if (MEDICARE_PAYEE_OTHER_IDS_QUALIFIER_CODE_CODES.has(qualifier)) {
+        context.report(MEDICARE_PAYEE_OTHER_IDS_QUALIFIER_CODE, { scope, path: ["otherIds", index, "qualifier"] });
+      }
+    }
+  }
+}
+
+function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData): void {
+  const status2 = claim.status;
+  const claimFilingIndicator2 = claim.claimFilingIndicator;
+  const adjustments = claim.adjustments;
+  const patient2 = claim.patient;
+  const correctedMember2 = claim.correctedMember;
+  const crossoverPayer2 = claim.crossoverPayer;
+  const correctedPriorityPayers = claim.correctedPriorityPayers;
+  const inpatientAdjudication = claim.inpatientAdjudication;
+  const outpatientAdjudication2 = claim.outpatientAdjudication;
+
+  {
+    const status = status2;
+    if (status !== undefined) {
+      if (status === "25" || status === "27") {
+        context.report(MEDICARE_CLAIM_STATUS_CODE, { scope, path: ["status"] });
+      }
+    }
+  }
+
+  {
+    const claimFilingIndicator = claimFilingIndicator2;
+    if (claimFilingIndicator !== undefined) {
+      if (
+        claimFilingIndicator !== undefined &&
+        claimFilingIndicator !== "MA" &&
+        claimFilingIndicator !== "MB" &&
+        !scope.damaged
+      ) {
+        context.report(MEDICARE_CLAIM_CLAIM_FILING_INDICATOR_CODE, { scope, path: ["claimFilingIndicator"] });
+      }
+    }
+  }
+
+  if (claim.payerClaimControlNumber === undefined && isWhole(scope)) {
+    context.report(MEDICARE_CLAIM_PAYER_CLAIM_CONTROL_NUMBER_REQUIRED, { scope, path: ["payerClaimControlNumber"] });
+  }
+
+  if (claim.facilityCode === undefined && isWhole(scope)) {
+    context.report(MEDICARE_CLAIM_FACILITY_CODE_REQUIRED, { scope, path: ["facilityCode"] });
+  }
+
+  for (let index = 0; index < (adjustments?.length ?? 0); index++) {
+    const adjustment = adjustments[index];
+    const group = adjustment.group;
+    if (group !== undefined) {
+      if (group === "PI") {
+        context.report(MEDICARE_ADJUSTMENT_GROUP, { scope, path: ["adjustments", index, "group"] });
+      }
+    }
+  }
+
+  {
+    const patient = patient2;
+    if (patient !== undefined) {
+      if (patient.memberId !== undefined) {
+        context.report(MEDICARE_PATIENT_ID, { scope, path: ["patient", "memberId"] });
+      }
+    }
+  }
+
+  {
+    const patient = patient2;
+    if (patient !== undefined) {
+      if (patient.ssn !== undefined) {
+        context.report(MEDICARE_PATIENT_ID, { scope, path: ["patient", "ssn"] });
+      }
+    }
+  }
+
+  {
+    const patient = patient2;
+    if (patient !== undefined) {
+      if (patient.medicaidId !== undefined) {
+        context.report(MEDICARE_PATIENT_ID, { scope, path: ["patient", "medicaidId"] });
+      }
+    }
+  }
+
+  {
+    const patient = patient2;
+    if (patient !== undefined) {
+      if (
+        patient.medicareId === undefined &&
+        patient.standardHealthId === undefined &&
+        patient.memberId === undefined &&
+        patient.ssn === undefined &&
+        patient.medicaidId === undefined &&
+        isWhole(scope)
+      ) {
+        context.report(MEDICARE_PATIENT_ID_MISSING, { scope, path: ["patient", "medicareId"] });
+      }
+    }
+  }
+
+  {
+    const patient = patient2;
+    if (patient !== undefined) {
+      if (patient.suffix !== undefined) {
+        context.report(MEDICARE_NAME_SUFFIX, { scope, path: ["patient", "suffix"] });
+      }
+    }
+  }
+
+  {
+    const correctedMember = correctedMember2;
+    if (correctedMember !== undefined) {
+      if (correctedMember.suffix !== undefined) {
+        context.report(MEDICARE_NAME_SUFFIX, { scope, path: ["correctedMember", "suffix"] });
+      }
+    }
+  }
+
+  if (claim.subscriber !== undefined) {
+    context.report(MEDICARE_CLAIM_SUBSCRIBER_FORBIDDEN, { scope, path: ["subscriber"] });
+  }
+
+  if (correctedMember2?.organizationName !== undefined) {
+    context.report(MEDICARE_CORRECTED_MEMBER_IS_PERSON, { scope, path: ["correctedMember", "organizationName"] });
+  }
+  if (correctedMember2?.entityType === "2") {
+    context.report(MEDICARE_CORRECTED_MEMBER_IS_PERSON, { scope, path: ["correctedMember", "entityType"] });
+  }
+
+  {
+    const crossoverPayer = crossoverPayer2;
+    if (crossoverPayer !== undefined) {
+      if (crossoverPayer.taxId !== undefined) {
+        context.report(MEDICARE_OTHER_PAYER_ID, { scope, path: ["crossoverPayer", "taxId"] });
+      }
+    }
+  }
+
+  {
+    const crossoverPayer = crossoverPayer2;
+    if (crossoverPayer !== undefined) {
+      if (crossoverPayer.naicCode !== undefined) {
+        context.report(MEDICARE_OTHER_PAYER_ID, { scope, path: ["crossoverPayer", "naicCode"] });
+      }
+    }
+  }
+
+  {
+    const crossoverPayer = crossoverPayer2;
+    if (crossoverPayer !== undefined) {
+      if (crossoverPayer.bluePlanCode !== undefined) {
+        context.report(MEDICARE_OTHER_PAYER_ID, { scope, path: ["crossoverPayer", "bluePlanCode"] });
+      }
+    }
+  }
+
+  {
+    const crossoverPayer = crossoverPayer2;
+    if (crossoverPayer !== undefined) {
+      if (crossoverPayer.pharmacyProcessorId !== undefined) {
+        context.report(MEDICARE_OTHER_PAYER_ID, { scope, path: ["crossoverPayer", "pharmacyProcessorId"] });
+      }
+    }
+  }
+
+  for (let index = 0; index < (correctedPriorityPayers?.length ?? 0); index++) {
+    const correctedPriorityPayer = correctedPriorityPayers[index];
+    if (correctedPriorityPayer.taxId !== undefined) {
+      context.report(MEDICARE_OTHER_PAYER_ID, { scope, path: ["correctedPriorityPayers", index, "taxId"] });
+    }
+  }
+
+  for (let index = 0; index < (correctedPriorityPayers?.length ?? 0); index++) {
+    const correctedPriorityPayer = correctedPriorityPayers[index];
+    if (correctedPriorityPayer.naicCode !== undefined) {
+      context.report(MEDICARE_OTHER_PAYER_ID, { scope, path: ["correctedPriorityPayers", index, "naicCode"] });
+    }
+  }
+
+  for (let index = 0; index < (correctedPriorityPayers?.length ?? 0); index++) {
+    const correctedPriorityPayer = correctedPriorityPayers[index];
+    if (correctedPriorityPayer.bluePlanCode !== undefined) {
+      context.report(MEDICARE_OTHER_PAYER_ID, { scope, path: ["correctedPriorityPayers", index, "bluePlanCode"] });
+    }
+  }
+
+  for (let index = 0; index < (correctedPriorityPayers?.length ?? 0); index++) {
+    const correctedPriorityPayer = correctedPriorityPayers[index];
+    if (correctedPriorityPayer.pharmacyProcessorId !== undefined) {
+      context.report(MEDICARE_OTHER_PAYER_ID, {
+        scope,
+        path: ["correctedPriorityPayers", index, "pharmacyProcessorId"],
+      });
+    }
+  }
+
+  for (let index = 0; index < (correctedPriorityPayers?.length ?? 0); index++) {
+    const correctedPriorityPayer = correctedPriorityPayers[index];
+    if (
+      correctedPriorityPayer.payerId !== undefined &&
+      !MEDICARE_PRIORITY_PAYER_ID_PATTERN.test(correctedPriorityPayer.payerId)
+    ) {
+      context.report(MEDICARE_PRIORITY_PAYER_ID, { scope, path: ["correctedPriorityPayers", index, "payerId"] });
+    }
+  }
+
+  if (claim.renderingProviderIds !== undefined) {
+    context.report(MEDICARE_CLAIM_RENDERING_PROVIDER_IDS_FORBIDDEN, { scope, path: ["renderingProviderIds"] });
+  }
+
+  for (let index = 0; index < (inpatientAdjudication?.remarkCodes?.length ?? 0); index++) {
+    const remarkCode = inpatientAdjudication.remarkCodes[index];
+    if (remarkCode !== undefined && !MEDICARE_RETIRED_REMARK_PATTERN.test(remarkCode)) {
+      context.report(MEDICARE_RETIRED_REMARK, { scope, path: ["inpatientAdjudication", "remarkCodes", index] });
+    }
+  }
+
+  for (let index = 0; index < (outpatientAdjudication2?.remarkCodes?.length ?? 0); index++) {
+    const remarkCode = outpatientAdjudication2.remarkCodes[index];
+    if (remarkCode !== undefined && !MEDICARE_RETIRED_REMARK_PATTERN.test(remarkCode)) {
+      context.report(MEDICARE_RETIRED_REMARK, { scope, path: ["outpatientAdjudication", "remarkCodes", index] });
+    }
+  }
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MA" && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "medicare-part-a-envelope 1",
+      claimFilingIndicator2 === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MA" && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "medicare-part-a-sender 1",
+      claimFilingIndicator2 === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MA" && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "medicare-part-a-component-separator 1",
+      claimFilingIndicator2 === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MA" && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "medicare-part-a-originator 1",
+      claimFilingIndicator2 === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MA" && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "medicare-part-a-receiver 1",
+      claimFilingIndicator2 === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MA" && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "medicare-part-a-header-unused 1",
+      claimFilingIndicator2 === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MA" && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "medicare-part-a-drg-total 1",
+      claimFilingIndicator2 === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (claimFilingIndicator2 === "MA") {
+    if (MEDICARE_PART_ASTATUS_CODES.has(status2)) {
+      context.report(MEDICARE_PART_ASTATUS, { scope, path: ["status"] });
+    }
+  }
+
+  if (claimFilingIndicator2 === "MA") {
+    if (claim.frequency === undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_AFREQUENCY, { scope, path: ["frequency"] });
+    }
+  }
+
+  if (
+    claimFilingIndicator2 === "MA" &&
+    differs(
+      compareAmounts(
+        inpatientAdjudication?.drgAmount === undefined ? 0 : toAmount(inpatientAdjudication?.drgAmount),
+        0,
+      ),
+    )
+  ) {
+    if (claim.drg === undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_ADRG, { scope, path: ["drg"] });
+    }
+    if (claim.drgWeight === undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_ADRG, { scope, path: ["drgWeight"] });
+    }
+  }
+
+  if (claimFilingIndicator2 === "MA") {
+    if (claim.patientResponsibility !== undefined) {
+      context.report(MEDICARE_PART_ACLAIM_UNUSED, { scope, path: ["patientResponsibility"] });
+    }
+    if (correctedMember2?.lastName !== undefined) {
+      context.report(MEDICARE_PART_ACLAIM_UNUSED, { scope, path: ["correctedMember", "lastName"] });
+    }
+    if (correctedMember2?.firstName !== undefined) {
+      context.report(MEDICARE_PART_ACLAIM_UNUSED, { scope, path: ["correctedMember", "firstName"] });
+    }
+    if (correctedMember2?.middleName !== undefined) {
+      context.report(MEDICARE_PART_ACLAIM_UNUSED, { scope, path: ["correctedMember", "middleName"] });
+    }
+    if (claim.renderingProvider !== undefined) {
+      context.report(MEDICARE_PART_ACLAIM_UNUSED, { scope, path: ["renderingProvider"] });
+    }
+    if (claim.contacts !== undefined) {
+      context.report(MEDICARE_PART_ACLAIM_UNUSED, { scope, path: ["contacts"] });
+    }
+    if (claim.groupNumber !== undefined) {
+      context.report(MEDICARE_PART_ACLAIM_UNUSED, { scope, path: ["groupNumber"] });
+    }
+    if (claim.contractName !== undefined) {
+      context.report(MEDICARE_PART_ACLAIM_UNUSED, { scope, path: ["contractName"] });
+    }
+    if (claim.originalPayerClaimControlNumber !== undefined) {
+      context.report(MEDICARE_PART_ACLAIM_UNUSED, { scope, path: ["originalPayerClaimControlNumber"] });
+    }
+    if (claim.priorAuthorizationNumber !== undefined) {
+      context.report(MEDICARE_PART_ACLAIM_UNUSED, { scope, path: ["priorAuthorizationNumber"] });
+    }
+    for (let index = 0; index < (claim.otherIds?.length ?? 0); index++) {
+      const otherId = claim.otherIds[index];
+      if (MEDICARE_PART_ACLAIM_UNUSED_CODES.has(otherId.qualifier)) {
+        context.report(MEDICARE_PART_ACLAIM_UNUSED, { scope, path: ["otherIds", index] });
+      }
+    }
+  }
+
+  if (claimFilingIndicator2 === "MA") {
+    const correctedMember = correctedMember2;
+    if (correctedMember !== undefined) {
+      if (correctedMember.memberId === undefined && isWhole(scope)) {
+        context.report(MEDICARE_PART_ACORRECTED_ID, { scope, path: ["correctedMember", "memberId"] });
+      }
+    }
+  }
+
+  if (claimFilingIndicator2 === "MA" && crossoverPayer2 !== undefined) {
+    if (correctedPriorityPayers !== undefined) {
+      context.report(MEDICARE_PART_AOTHER_PAYERS, { scope, path: ["correctedPriorityPayers"] });
+    }
+  }
+
+  if (claimFilingIndicator2 === "MA") {
+    if (
+      compareAmounts(toAmount(inpatientAdjudication?.coveredDays), 0) < 0 ||
+      compareAmounts(toAmount(inpatientAdjudication?.coveredDays), 0) > 0
+    ) {
+      context.report(MEDICARE_PART_ACOVERED_DAYS, { scope, path: ["inpatientAdjudication", "coveredDays"] });
+    }
+  }
+
+  if (claimFilingIndicator2 === "MA") {
+    if (claim.receivedDate === undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_ADATES, { scope, path: ["receivedDate"] });
+    }
+    if (claim.statementStartDate === undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_ADATES, { scope, path: ["statementStartDate"] });
+    }
+    if (claim.statementEndDate === undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_ADATES, { scope, path: ["statementEndDate"] });
+    }
+    if (claim.coverageExpirationDate !== undefined) {
+      context.report(MEDICARE_PART_ADATES, { scope, path: ["coverageExpirationDate"] });
+    }
+  }
+
+  if (claimFilingIndicator2 === "MA") {
+    if (claim.discountAmount !== undefined) {
+      context.report(MEDICARE_PART_ACLAIM_FIGURES, { scope, path: ["discountAmount"] });
+    }
+    if (claim.taxAmount !== undefined) {
+      context.report(MEDICARE_PART_ACLAIM_FIGURES, { scope, path: ["taxAmount"] });
+    }
+    if (claim.chargeBeforeTax !== undefined) {
+      context.report(MEDICARE_PART_ACLAIM_FIGURES, { scope, path: ["chargeBeforeTax"] });
+    }
+    for (let index = 0; index < (claim.otherAmounts?.length ?? 0); index++) {
+      const otherAmount = claim.otherAmounts[index];
+      if (MEDICARE_PART_ACLAIM_FIGURES_CODES.has(otherAmount.qualifier)) {
+        context.report(MEDICARE_PART_ACLAIM_FIGURES, { scope, path: ["otherAmounts", index, "qualifier"] });
+      }
+    }
+    for (let index = 0; index < (claim.otherQuantities?.length ?? 0); index++) {
+      const otherQuantity = claim.otherQuantities[index];
+      if (MEDICARE_PART_ACLAIM_FIGURES_CODES2.has(otherQuantity.qualifier)) {
+        context.report(MEDICARE_PART_ACLAIM_FIGURES, { scope, path: ["otherQuantities", index, "qualifier"] });
+      }
+    }
+  }
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MA" && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "medicare-part-a-adjustment-reference 1",
+      claimFilingIndicator2 === "MA" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (claimFilingIndicator2 === "MA") {
+    for (let index = 0; index < (adjustments?.length ?? 0); index++) {
+      const adjustment = adjustments[index];
+      if (adjustment.reason === "A7") {
+        context.report(MEDICARE_FORCED_BALANCE, { scope, path: ["adjustments", index, "reason"] });
+      }
+    }
+  }
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MB" && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "medicare-part-b-header-unused 1",
+      claimFilingIndicator2 === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MB" && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "medicare-part-b-system-version 1",
+      claimFilingIndicator2 === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MB" && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "medicare-part-b-contact 1",
+      claimFilingIndicator2 === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  addToTotal(scope, "medicare-part-b-contact 3", isWhole(scope) ? toAmount(claim.contacts?.length ?? 0) : NaN);
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MB" && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "medicare-part-b-contact-number 1",
+      claimFilingIndicator2 === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (claimFilingIndicator2 === "MB") {
+    for (let index = 0; index < (claim.contacts?.length ?? 0); index++) {
+      const contact = claim.contacts[index];
+      if (contact.numbers === undefined && isWhole(scope)) {
+        context.report(MEDICARE_PART_BCONTACT_NUMBER, { scope, path: ["contacts", index, "numbers"] });
+      }
+    }
+  }
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MB" && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "medicare-part-b-payee-id 1",
+      claimFilingIndicator2 === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MB" && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "medicare-part-b-summary-unused 1",
+      claimFilingIndicator2 === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (
+    claimFilingIndicator2 === "MB" &&
+    status2 !== undefined &&
+    status2 !== "22" &&
+    differs(compareAmounts(sumServiceLinesAdjustmentsAmount(claim), 0))
+  ) {
+    if (claim.patientResponsibility === undefined && !scope.damaged && isWhole(scope)) {
+      context.report(MEDICARE_PART_BPATIENT_RESPONSIBILITY, { scope, path: ["patientResponsibility"] });
+    }
+  }
+
+  if (claimFilingIndicator2 === "MB") {
+    if (claim.frequency !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["frequency"] });
+    }
+    if (claim.drg !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["drg"] });
+    }
+    if (claim.drgWeight !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["drgWeight"] });
+    }
+    if (claim.dischargeFraction !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["dischargeFraction"] });
+    }
+    if (adjustments !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["adjustments"] });
+    }
+    if (inpatientAdjudication !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["inpatientAdjudication"] });
+    }
+    const outpatientAdjudication = outpatientAdjudication2;
+    if (outpatientAdjudication !== undefined) {
+      if (outpatientAdjudication.reimbursementRate !== undefined) {
+        context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["outpatientAdjudication", "reimbursementRate"] });
+      }
+      if (outpatientAdjudication.hcpcsPayableAmount !== undefined) {
+        context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["outpatientAdjudication", "hcpcsPayableAmount"] });
+      }
+      if (outpatientAdjudication.esrdPaidAmount !== undefined) {
+        context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["outpatientAdjudication", "esrdPaidAmount"] });
+      }
+      if (outpatientAdjudication.nonpayableProfessionalAmount !== undefined) {
+        context.report(MEDICARE_PART_BCLAIM_UNUSED, {
+          scope,
+          path: ["outpatientAdjudication", "nonpayableProfessionalAmount"],
+        });
+      }
+    }
+    if (claim.groupNumber !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["groupNumber"] });
+    }
+    if (claim.contractName !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["contractName"] });
+    }
+    if (claim.medicalRecordNumber !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["medicalRecordNumber"] });
+    }
+    if (claim.originalPayerClaimControlNumber !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["originalPayerClaimControlNumber"] });
+    }
+    if (claim.priorAuthorizationNumber !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["priorAuthorizationNumber"] });
+    }
+    if (claim.otherIds !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["otherIds"] });
+    }
+    if (claim.statementStartDate !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["statementStartDate"] });
+    }
+    if (claim.statementEndDate !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["statementEndDate"] });
+    }
+    if (claim.coverageExpirationDate !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["coverageExpirationDate"] });
+    }
+    for (let index = 0; index < (claim.otherDates?.length ?? 0); index++) {
+      const otherDate = claim.otherDates[index];
+      if (otherDate.qualifier === "036" || otherDate.qualifier === "232" || otherDate.qualifier === "233") {
+        context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["otherDates", index] });
+      }
+    }
+    if (claim.coveredAmount !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["coveredAmount"] });
+    }
+    if (claim.discountAmount !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["discountAmount"] });
+    }
+    if (claim.dailyLimitAmount !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["dailyLimitAmount"] });
+    }
+    if (claim.taxAmount !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["taxAmount"] });
+    }
+    if (claim.chargeBeforeTax !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["chargeBeforeTax"] });
+    }
+    for (let index = 0; index < (claim.otherAmounts?.length ?? 0); index++) {
+      const otherAmount = claim.otherAmounts[index];
+      if (MEDICARE_PART_BCLAIM_UNUSED_CODES.has(otherAmount.qualifier)) {
+        context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["otherAmounts", index] });
+      }
+    }
+    if (claim.coveredDays !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["coveredDays"] });
+    }
+    if (claim.coinsuranceDays !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["coinsuranceDays"] });
+    }
+    if (claim.lifetimeReserveDays !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["lifetimeReserveDays"] });
+    }
+    if (claim.outlierDays !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["outlierDays"] });
+    }
+    if (claim.otherQuantities !== undefined) {
+      context.report(MEDICARE_PART_BCLAIM_UNUSED, { scope, path: ["otherQuantities"] });
+    }
+  }
+
+  if (claimFilingIndicator2 === "MB") {
+    const renderingProvider = claim.renderingProvider;
+    if (renderingProvider !== undefined) {
+      if (renderingProvider.lastName !== undefined) {
+        context.report(MEDICARE_PART_BRENDERING_PROVIDER, { scope, path: ["renderingProvider", "lastName"] });
+      }
+      if (renderingProvider.organizationName !== undefined) {
+        context.report(MEDICARE_PART_BRENDERING_PROVIDER, { scope, path: ["renderingProvider", "organizationName"] });
+      }
+      if (renderingProvider.firstName !== undefined) {
+        context.report(MEDICARE_PART_BRENDERING_PROVIDER, { scope, path: ["renderingProvider", "firstName"] });
+      }
+      if (renderingProvider.middleName !== undefined) {
+        context.report(MEDICARE_PART_BRENDERING_PROVIDER, { scope, path: ["renderingProvider", "middleName"] });
+      }
+      if (renderingProvider.suffix !== undefined) {
+        context.report(MEDICARE_PART_BRENDERING_PROVIDER, { scope, path: ["renderingProvider", "suffix"] });
+      }
+      if (renderingProvider.blueCrossId !== undefined) {
+        context.report(MEDICARE_PART_BRENDERING_PROVIDER, { scope, path: ["renderingProvider", "blueCrossId"] });
+      }
+      if (renderingProvider.blueShieldId !== undefined) {
+        context.report(MEDICARE_PART_BRENDERING_PROVIDER, { scope, path: ["renderingProvider", "blueShieldId"] });
+      }
+      if (renderingProvider.medicaidId !== undefined) {
+        context.report(MEDICARE_PART_BRENDERING_PROVIDER, { scope, path: ["renderingProvider", "medicaidId"] });
+      }
+      if (renderingProvider.commercialId !== undefined) {
+        context.report(MEDICARE_PART_BRENDERING_PROVIDER, { scope, path: ["renderingProvider", "commercialId"] });
+      }
+      if (renderingProvider.stateLicenseNumber !== undefined) {
+        context.report(MEDICARE_PART_BRENDERING_PROVIDER, { scope, path: ["renderingProvider", "stateLicenseNumber"] });
+      }
+    }
+    if (claim.renderingProvider?.entityType === "2") {
+      context.report(MEDICARE_PART_BRENDERING_PROVIDER, { scope, path: ["renderingProvider", "entityType"] });
+    }
+  }
+
+  if (claimFilingIndicator2 === "MB") {
+    if (claim.receivedDate === undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_BCLAIM_DETAILS, { scope, path: ["receivedDate"] });
+    }
+    if (claim.serviceLines === undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_BCLAIM_DETAILS, { scope, path: ["serviceLines"] });
+    }
+  }
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MB" && isWhole(scope) && !scope.damaged)) {
+    addToTotal(
+      scope,
+      "medicare-part-b-adjustment-reason 1",
+      claimFilingIndicator2 === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+    );
+  }
+
+  if (!(claimFilingIndicator2 !== undefined && claimFilingIndicator2 !== "MB" && isWhole(scope) && !scope.damaged)) {
     addToTotal(
       scope,
       "medicare-part-b-adjustment-reference 1",
-      claim.claimFilingIndicator === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
+      claimFilingIndicator2 === "MB" && isWhole(scope) && !scope.damaged ? toAmount(1) : NaN,
     );
-  },
-});
+  }
+}
 
-const medicarePartBAdjustmentReferenceInClaimGroup: Rule = /* @__PURE__ */ defineRule(
-  medicarePartBAdjustmentReference,
-  {
-    check(scope) {
-      addToTotal(
-        scope,
-        "medicare-part-b-adjustment-reference 2",
-        isWhole(scope)
-          ? toAmount(
-              Number(
-                amountText(
-                  totalOf(scope, "medicare-part-b-adjustment-reference 1", scope.count("claims") > 0 ? 0 : NaN),
-                ),
-              ),
-            )
-          : NaN,
-      );
-    },
-  },
-);
+function checkServiceLine(scope: RuleScope, context: RuleContext, serviceLine: RuleData, claim: RuleData): void {
+  const adjustments = serviceLine.adjustments;
+  const procedure2 = serviceLine.procedure;
+  const submittedProcedure2 = serviceLine.submittedProcedure;
+  const remarkCodes = serviceLine.remarkCodes;
+  const claimFilingIndicator = claim?.claimFilingIndicator;
 
-const medicarePartBAdjustmentReferenceInTransaction: Rule = /* @__PURE__ */ defineRule(
-  medicarePartBAdjustmentReference,
+  for (let index = 0; index < (adjustments?.length ?? 0); index++) {
+    const adjustment = adjustments[index];
+    const group = adjustment.group;
+    if (group !== undefined) {
+      if (group === "PI") {
+        context.report(MEDICARE_ADJUSTMENT_GROUP, { scope, path: ["adjustments", index, "group"] });
+      }
+    }
+  }
+
   {
-    check(scope, context) {
-      const transaction: RuleData = scope.data;
-      if (Number(amountText(totalOf(scope, "medicare-part-b-adjustment-reference 2", 0))) > 0) {
-        for (let index = 0; index < (transaction.providerAdjustments?.length ?? 0); index++) {
-          const providerAdjustment = transaction.providerAdjustments[index];
-          if (
-            providerAdjustment.reference !== undefined &&
-            !MEDICARE_PART_BADJUSTMENT_REFERENCE_PATTERN.test(providerAdjustment.reference) &&
-            isWhole(scope)
-          ) {
-            context.report({ scope, path: ["providerAdjustments", index, "reference"] });
-          }
+    const procedure = procedure2;
+    if (procedure !== undefined) {
+      if (procedure.description !== undefined) {
+        context.report(MEDICARE_PROCEDURE_DESCRIPTION, { scope, path: ["procedure", "description"] });
+      }
+    }
+  }
+
+  {
+    const submittedProcedure = submittedProcedure2;
+    if (submittedProcedure !== undefined) {
+      if (submittedProcedure.description !== undefined) {
+        context.report(MEDICARE_PROCEDURE_DESCRIPTION, { scope, path: ["submittedProcedure", "description"] });
+      }
+    }
+  }
+
+  {
+    const qualifier = procedure2?.qualifier;
+    if (qualifier !== undefined) {
+      if (MEDICARE_SERVICE_LINE_PROCEDURE_QUALIFIER_CODE_CODES.has(qualifier)) {
+        context.report(MEDICARE_SERVICE_LINE_PROCEDURE_QUALIFIER_CODE, { scope, path: ["procedure", "qualifier"] });
+      }
+    }
+  }
+
+  if (serviceLine.units === undefined && isWhole(scope)) {
+    context.report(MEDICARE_SERVICE_LINE_UNITS_REQUIRED, { scope, path: ["units"] });
+  }
+
+  {
+    const qualifier = submittedProcedure2?.qualifier;
+    if (qualifier !== undefined) {
+      if (MEDICARE_SERVICE_LINE_SUBMITTED_PROCEDURE_QUALIFIER_CODE_CODES.has(qualifier)) {
+        context.report(MEDICARE_SERVICE_LINE_SUBMITTED_PROCEDURE_QUALIFIER_CODE, {
+          scope,
+          path: ["submittedProcedure", "qualifier"],
+        });
+      }
+    }
+  }
+
+  if (
+    serviceLine.serviceDate === undefined &&
+    serviceLine.serviceStartDate === undefined &&
+    serviceLine.serviceEndDate === undefined &&
+    isWhole(scope)
+  ) {
+    context.report(MEDICARE_LINE_DATE, { scope, path: ["serviceDate"] });
+  }
+
+  if (serviceLine.otherQuantities !== undefined) {
+    context.report(MEDICARE_SERVICE_LINE_OTHER_QUANTITIES_FORBIDDEN, { scope, path: ["otherQuantities"] });
+  }
+
+  if (serviceLine.pharmacyRejectCodes !== undefined) {
+    context.report(MEDICARE_SERVICE_LINE_PHARMACY_REJECT_CODES_FORBIDDEN, { scope, path: ["pharmacyRejectCodes"] });
+  }
+
+  for (let index = 0; index < (remarkCodes?.length ?? 0); index++) {
+    const remarkCode = remarkCodes[index];
+    if (remarkCode !== undefined && !MEDICARE_RETIRED_REMARK_PATTERN.test(remarkCode)) {
+      context.report(MEDICARE_RETIRED_REMARK, { scope, path: ["remarkCodes", index] });
+    }
+  }
+
+  if (claimFilingIndicator === "MA" && MEDICARE_PART_AMODIFIERS_CODES.has(procedure2?.qualifier)) {
+    if (procedure2?.modifiers !== undefined) {
+      context.report(MEDICARE_PART_AMODIFIERS, { scope, path: ["procedure", "modifiers"] });
+    }
+  }
+
+  if (claimFilingIndicator === "MA") {
+    if (serviceLine.serviceStartDate !== undefined) {
+      context.report(MEDICARE_PART_ALINE_UNUSED, { scope, path: ["serviceStartDate"] });
+    }
+    if (serviceLine.serviceEndDate !== undefined) {
+      context.report(MEDICARE_PART_ALINE_UNUSED, { scope, path: ["serviceEndDate"] });
+    }
+    if (serviceLine.lineControlNumber !== undefined) {
+      context.report(MEDICARE_PART_ALINE_UNUSED, { scope, path: ["lineControlNumber"] });
+    }
+    if (serviceLine.renderingProviderIds !== undefined) {
+      context.report(MEDICARE_PART_ALINE_UNUSED, { scope, path: ["renderingProviderIds"] });
+    }
+    if (serviceLine.renderingProviderNpi !== undefined) {
+      context.report(MEDICARE_PART_ALINE_UNUSED, { scope, path: ["renderingProviderNpi"] });
+    }
+  }
+
+  if (claimFilingIndicator === "MA") {
+    if (serviceLine.priorAuthorizationNumber !== undefined) {
+      context.report(MEDICARE_PART_ALINE_FIGURES, { scope, path: ["priorAuthorizationNumber"] });
+    }
+    if (serviceLine.lateFilingAmount !== undefined) {
+      context.report(MEDICARE_PART_ALINE_FIGURES, { scope, path: ["lateFilingAmount"] });
+    }
+    if (serviceLine.taxAmount !== undefined) {
+      context.report(MEDICARE_PART_ALINE_FIGURES, { scope, path: ["taxAmount"] });
+    }
+    if (serviceLine.chargeBeforeTax !== undefined) {
+      context.report(MEDICARE_PART_ALINE_FIGURES, { scope, path: ["chargeBeforeTax"] });
+    }
+    if (hasOtherIds(serviceLine)) {
+      for (let index = 0; index < (serviceLine.otherIds?.length ?? 0); index++) {
+        const otherId = serviceLine.otherIds[index];
+        if (otherId.qualifier === "RB") {
+          context.report(MEDICARE_PART_ALINE_FIGURES, { scope, path: ["otherIds", index] });
         }
       }
-    },
-  },
-);
+    }
+    for (let index = 0; index < (serviceLine.otherIds?.length ?? 0); index++) {
+      const otherId = serviceLine.otherIds[index];
+      if (MEDICARE_PART_ALINE_FIGURES_CODES.has(otherId.qualifier)) {
+        context.report(MEDICARE_PART_ALINE_FIGURES, { scope, path: ["otherIds", index, "qualifier"] });
+      }
+    }
+    for (let index = 0; index < (serviceLine.otherAmounts?.length ?? 0); index++) {
+      const otherAmount = serviceLine.otherAmounts[index];
+      if (MEDICARE_PART_ALINE_FIGURES_CODES2.has(otherAmount.qualifier)) {
+        context.report(MEDICARE_PART_ALINE_FIGURES, { scope, path: ["otherAmounts", index, "qualifier"] });
+      }
+    }
+  }
+
+  if (claimFilingIndicator === "MA") {
+    for (let index = 0; index < (adjustments?.length ?? 0); index++) {
+      const adjustment = adjustments[index];
+      if (adjustment.quantity === undefined && isWhole(scope)) {
+        context.report(MEDICARE_PART_AADJUSTMENT_QUANTITY, { scope, path: ["adjustments", index, "quantity"] });
+      }
+    }
+  }
+
+  if (claimFilingIndicator === "MA") {
+    if ((remarkCodes?.length ?? 0) > 19 && isWhole(scope)) {
+      context.report(MEDICARE_PART_AREMARKS_LIMIT, { scope, path: ["remarkCodes"] });
+    }
+  }
+
+  if (claimFilingIndicator === "MA") {
+    for (let index = 0; index < (adjustments?.length ?? 0); index++) {
+      const adjustment = adjustments[index];
+      if (adjustment.reason === "A7") {
+        context.report(MEDICARE_FORCED_BALANCE, { scope, path: ["adjustments", index, "reason"] });
+      }
+    }
+  }
+
+  if (claimFilingIndicator === "MB") {
+    if (MEDICARE_PART_BPROCEDURE_CODES.has(procedure2?.qualifier)) {
+      context.report(MEDICARE_PART_BPROCEDURE, { scope, path: ["procedure", "qualifier"] });
+    }
+    if (MEDICARE_PART_BPROCEDURE_CODES.has(submittedProcedure2?.qualifier)) {
+      context.report(MEDICARE_PART_BPROCEDURE, { scope, path: ["submittedProcedure", "qualifier"] });
+    }
+  }
+
+  if (claimFilingIndicator === "MB") {
+    if (serviceLine.otherIds === undefined && serviceLine.lineControlNumber === undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_BLINE_ID, { scope, path: ["otherIds"] });
+    }
+  }
+
+  if (claimFilingIndicator === "MB") {
+    if (serviceLine.revenueCode !== undefined) {
+      context.report(MEDICARE_PART_BLINE_UNUSED, { scope, path: ["revenueCode"] });
+    }
+    for (let index = 0; index < (adjustments?.length ?? 0); index++) {
+      const adjustment = adjustments[index];
+      if (adjustment.quantity !== undefined) {
+        context.report(MEDICARE_PART_BLINE_UNUSED, { scope, path: ["adjustments", index, "quantity"] });
+      }
+    }
+    if (serviceLine.priorAuthorizationNumber !== undefined) {
+      context.report(MEDICARE_PART_BLINE_UNUSED, { scope, path: ["priorAuthorizationNumber"] });
+    }
+    for (let index = 0; index < (serviceLine.otherIds?.length ?? 0); index++) {
+      const otherId = serviceLine.otherIds[index];
+      if (MEDICARE_PART_BLINE_UNUSED_CODES.has(otherId.qualifier)) {
+        context.report(MEDICARE_PART_BLINE_UNUSED, { scope, path: ["otherIds", index] });
+      }
+    }
+    for (let index = 0; index < (serviceLine.renderingProviderIds?.length ?? 0); index++) {
+      const renderingProviderId = serviceLine.renderingProviderIds[index];
+      if (MEDICARE_PART_BLINE_UNUSED_CODES2.has(renderingProviderId.qualifier)) {
+        context.report(MEDICARE_PART_BLINE_UNUSED, { scope, path: ["renderingProviderIds", index] });
+      }
+    }
+    if (serviceLine.taxAmount !== undefined) {
+      context.report(MEDICARE_PART_BLINE_UNUSED, { scope, path: ["taxAmount"] });
+    }
+    if (serviceLine.chargeBeforeTax !== undefined) {
+      context.report(MEDICARE_PART_BLINE_UNUSED, { scope, path: ["chargeBeforeTax"] });
+    }
+    for (let index = 0; index < (serviceLine.otherAmounts?.length ?? 0); index++) {
+      const otherAmount = serviceLine.otherAmounts[index];
+      if (MEDICARE_PART_BLINE_UNUSED_CODES3.has(otherAmount.qualifier)) {
+        context.report(MEDICARE_PART_BLINE_UNUSED, { scope, path: ["otherAmounts", index] });
+      }
+    }
+  }
+}
+
+function checkTransaction(scope: RuleScope, context: RuleContext, transaction: RuleData, envelope: RuleData): void {
+  const providerAdjustments = transaction.providerAdjustments;
+
+  for (let index = 0; index < (providerAdjustments?.length ?? 0); index++) {
+    const providerAdjustment = providerAdjustments[index];
+    if (providerAdjustment.reference === undefined && isWhole(scope)) {
+      context.report(MEDICARE_PROVIDER_ADJUSTMENTS_REFERENCE_REQUIRED, {
+        scope,
+        path: ["providerAdjustments", index, "reference"],
+      });
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "medicare-part-a-envelope 2", 0))) > 0 && envelope?.sender !== undefined) {
+    if (
+      (envelope?.authorizationQualifier === "03" ||
+        envelope?.securityQualifier === "01" ||
+        envelope?.authorization !== undefined ||
+        envelope?.security !== undefined ||
+        MEDICARE_PART_AENVELOPE_CODES.has(envelope?.senderQualifier) ||
+        envelope?.acknowledgmentRequested === "true") &&
+      isWhole(scope)
+    ) {
+      context.report(MEDICARE_PART_AENVELOPE, { scope, path: [] });
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "medicare-part-a-sender 2", 0))) > 0) {
+    if (
+      envelope?.group?.sender !== undefined &&
+      envelope?.sender !== undefined &&
+      envelope?.group?.sender !== envelope?.sender &&
+      isWhole(scope)
+    ) {
+      context.report(MEDICARE_PART_ASENDER, { scope, path: [] });
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "medicare-part-a-component-separator 2", 0))) > 0) {
+    if (envelope?.delimiters?.component !== undefined && envelope?.delimiters?.component !== ">" && isWhole(scope)) {
+      context.report(MEDICARE_PART_ACOMPONENT_SEPARATOR, { scope, path: [] });
+    }
+  }
+
+  if (
+    Number(amountText(totalOf(scope, "medicare-part-a-originator 2", 0))) > 0 &&
+    transaction.payment?.payerBank?.companyId !== undefined
+  ) {
+    if (
+      transaction.payment !== undefined &&
+      transaction.payment?.payerBank?.companySupplementalCode === undefined &&
+      isWhole(scope)
+    ) {
+      context.report(MEDICARE_PART_AORIGINATOR, { scope, path: ["payment", "payerBank", "companySupplementalCode"] });
+    }
+    if (
+      transaction.payment !== undefined &&
+      transaction.payment?.originatorSupplementalCode === undefined &&
+      isWhole(scope)
+    ) {
+      context.report(MEDICARE_PART_AORIGINATOR, { scope, path: ["payment", "originatorSupplementalCode"] });
+    }
+    if (
+      transaction.payment?.originatorId !== undefined &&
+      transaction.payment?.payerBank?.companyId !== undefined &&
+      transaction.payment?.originatorId !== transaction.payment?.payerBank?.companyId &&
+      isWhole(scope)
+    ) {
+      context.report(MEDICARE_PART_AORIGINATOR, { scope, path: ["payment", "originatorId"] });
+    }
+    if (
+      transaction.payment?.originatorSupplementalCode !== undefined &&
+      transaction.payment?.payerBank?.companySupplementalCode !== undefined &&
+      transaction.payment?.originatorSupplementalCode !== transaction.payment?.payerBank?.companySupplementalCode &&
+      isWhole(scope)
+    ) {
+      context.report(MEDICARE_PART_AORIGINATOR, { scope, path: ["payment", "originatorSupplementalCode"] });
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "medicare-part-a-receiver 2", 0))) > 0) {
+    if (
+      transaction.receiverId !== undefined &&
+      envelope?.receiver !== undefined &&
+      transaction.receiverId !== envelope?.receiver &&
+      isWhole(scope)
+    ) {
+      context.report(MEDICARE_PART_ARECEIVER, { scope, path: ["receiverId"] });
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "medicare-part-a-header-unused 2", 0))) > 0) {
+    if (transaction.systemVersion !== undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_AHEADER_UNUSED, { scope, path: ["systemVersion"] });
+    }
+    if (transaction.payer?.businessContact !== undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_AHEADER_UNUSED, { scope, path: ["payer", "businessContact"] });
+    }
+    for (let index = 0; index < (transaction.payee?.otherIds?.length ?? 0); index++) {
+      const otherId = transaction.payee.otherIds[index];
+      if (otherId.qualifier === "1C" || otherId.qualifier === "1G") {
+        if (isWhole(scope)) {
+          context.report(MEDICARE_PART_AHEADER_UNUSED, { scope, path: ["payee", "otherIds", index] });
+        }
+      }
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "medicare-part-a-adjustment-reference 2", 0))) > 0) {
+    for (let index = 0; index < (providerAdjustments?.length ?? 0); index++) {
+      const providerAdjustment = providerAdjustments[index];
+      if (
+        providerAdjustment.reference !== undefined &&
+        !MEDICARE_PART_AADJUSTMENT_REFERENCE_PATTERN.test(providerAdjustment.reference) &&
+        isWhole(scope)
+      ) {
+        context.report(MEDICARE_PART_AADJUSTMENT_REFERENCE, {
+          scope,
+          path: ["providerAdjustments", index, "reference"],
+        });
+      }
+    }
+  }
+
+  for (let index = 0; index < (providerAdjustments?.length ?? 0); index++) {
+    const providerAdjustment = providerAdjustments[index];
+    if (providerAdjustment.reason === "CS" && providerAdjustment.reference === "CA") {
+      context.report(MEDICARE_FORCED_BALANCE, { scope, path: ["providerAdjustments", index] });
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "medicare-part-b-header-unused 2", 0))) > 0) {
+    if (transaction.payment?.payerBank?.companySupplementalCode !== undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_BHEADER_UNUSED, {
+        scope,
+        path: ["payment", "payerBank", "companySupplementalCode"],
+      });
+    }
+    if (transaction.payment?.originatorSupplementalCode !== undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_BHEADER_UNUSED, { scope, path: ["payment", "originatorSupplementalCode"] });
+    }
+    for (let index = 0; index < (transaction.payee?.otherIds?.length ?? 0); index++) {
+      const otherId = transaction.payee.otherIds[index];
+      if (otherId.qualifier === "PQ") {
+        if (isWhole(scope)) {
+          context.report(MEDICARE_PART_BHEADER_UNUSED, { scope, path: ["payee", "otherIds", index] });
+        }
+      }
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "medicare-part-b-system-version 2", 0))) > 0) {
+    if (transaction.systemVersion === undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_BSYSTEM_VERSION, { scope, path: ["systemVersion"] });
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "medicare-part-b-contact 2", 0))) > 0) {
+    if (Number(amountText(totalOf(scope, "medicare-part-b-contact 4", 0))) === 0) {
+      if (transaction.payer !== undefined && transaction.payer?.businessContact === undefined && isWhole(scope)) {
+        context.report(MEDICARE_PART_BCONTACT, { scope, path: ["payer", "businessContact"] });
+      }
+    }
+    const businessContact = transaction.payer?.businessContact;
+    if (businessContact !== undefined) {
+      if (businessContact.name === undefined && isWhole(scope)) {
+        context.report(MEDICARE_PART_BCONTACT, { scope, path: ["payer", "businessContact", "name"] });
+      }
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "medicare-part-b-contact-number 2", 0))) > 0) {
+    const businessContact = transaction.payer?.businessContact;
+    if (businessContact !== undefined) {
+      if (businessContact.numbers === undefined && isWhole(scope)) {
+        context.report(MEDICARE_PART_BCONTACT_NUMBER, { scope, path: ["payer", "businessContact", "numbers"] });
+      }
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "medicare-part-b-payee-id 2", 0))) > 0) {
+    const payee = transaction.payee;
+    if (payee !== undefined) {
+      if (payee.otherIds === undefined && payee.taxId === undefined && isWhole(scope)) {
+        context.report(MEDICARE_PART_BPAYEE_ID, { scope, path: ["payee", "otherIds"] });
+      }
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "medicare-part-b-adjustment-reason 2", 0))) > 0) {
+    for (let index = 0; index < (providerAdjustments?.length ?? 0); index++) {
+      const providerAdjustment = providerAdjustments[index];
+      if (
+        providerAdjustment.reason !== undefined &&
+        !MEDICARE_PART_BADJUSTMENT_REASON_CODES.has(providerAdjustment.reason) &&
+        isWhole(scope) &&
+        !scope.damaged
+      ) {
+        context.report(MEDICARE_PART_BADJUSTMENT_REASON, { scope, path: ["providerAdjustments", index, "reason"] });
+      }
+    }
+  }
+
+  if (Number(amountText(totalOf(scope, "medicare-part-b-adjustment-reference 2", 0))) > 0) {
+    for (let index = 0; index < (providerAdjustments?.length ?? 0); index++) {
+      const providerAdjustment = providerAdjustments[index];
+      if (
+        providerAdjustment.reference !== undefined &&
+        !MEDICARE_PART_BADJUSTMENT_REFERENCE_PATTERN.test(providerAdjustment.reference) &&
+        isWhole(scope)
+      ) {
+        context.report(MEDICARE_PART_BADJUSTMENT_REFERENCE, {
+          scope,
+          path: ["providerAdjustments", index, "reference"],
+        });
+      }
+    }
+  }
+}
+
+function checkClaimGroup(scope: RuleScope, context: RuleContext, claimGroup: RuleData): void {
+  addToTotal(
+    scope,
+    "medicare-part-a-envelope 2",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "medicare-part-a-envelope 1", scope.count("claims") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "medicare-part-a-sender 2",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "medicare-part-a-sender 1", scope.count("claims") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "medicare-part-a-component-separator 2",
+    isWhole(scope)
+      ? toAmount(
+          Number(
+            amountText(totalOf(scope, "medicare-part-a-component-separator 1", scope.count("claims") > 0 ? 0 : NaN)),
+          ),
+        )
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "medicare-part-a-originator 2",
+    isWhole(scope)
+      ? toAmount(
+          Number(amountText(totalOf(scope, "medicare-part-a-originator 1", scope.count("claims") > 0 ? 0 : NaN))),
+        )
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "medicare-part-a-receiver 2",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "medicare-part-a-receiver 1", scope.count("claims") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "medicare-part-a-header-unused 2",
+    isWhole(scope)
+      ? toAmount(
+          Number(amountText(totalOf(scope, "medicare-part-a-header-unused 1", scope.count("claims") > 0 ? 0 : NaN))),
+        )
+      : NaN,
+  );
+
+  if (Number(amountText(totalOf(scope, "medicare-part-a-drg-total 1", scope.count("claims") > 0 ? 0 : NaN))) > 0) {
+    const inpatientSummary = claimGroup.inpatientSummary;
+    if (inpatientSummary !== undefined) {
+      if (inpatientSummary.drgAmount === undefined && isWhole(scope)) {
+        context.report(MEDICARE_PART_ADRG_TOTAL, { scope, path: ["inpatientSummary", "drgAmount"] });
+      }
+    }
+  }
+
+  addToTotal(
+    scope,
+    "medicare-part-a-adjustment-reference 2",
+    isWhole(scope)
+      ? toAmount(
+          Number(
+            amountText(totalOf(scope, "medicare-part-a-adjustment-reference 1", scope.count("claims") > 0 ? 0 : NaN)),
+          ),
+        )
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "medicare-part-b-header-unused 2",
+    isWhole(scope)
+      ? toAmount(
+          Number(amountText(totalOf(scope, "medicare-part-b-header-unused 1", scope.count("claims") > 0 ? 0 : NaN))),
+        )
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "medicare-part-b-system-version 2",
+    isWhole(scope)
+      ? toAmount(
+          Number(amountText(totalOf(scope, "medicare-part-b-system-version 1", scope.count("claims") > 0 ? 0 : NaN))),
+        )
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "medicare-part-b-contact 2",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "medicare-part-b-contact 1", scope.count("claims") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "medicare-part-b-contact 4",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "medicare-part-b-contact 3", scope.count("claims") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "medicare-part-b-contact-number 2",
+    isWhole(scope)
+      ? toAmount(
+          Number(amountText(totalOf(scope, "medicare-part-b-contact-number 1", scope.count("claims") > 0 ? 0 : NaN))),
+        )
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "medicare-part-b-payee-id 2",
+    isWhole(scope)
+      ? toAmount(Number(amountText(totalOf(scope, "medicare-part-b-payee-id 1", scope.count("claims") > 0 ? 0 : NaN))))
+      : NaN,
+  );
+
+  if (Number(amountText(totalOf(scope, "medicare-part-b-summary-unused 1", scope.count("claims") > 0 ? 0 : NaN))) > 0) {
+    if (claimGroup.providerSummary !== undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_BSUMMARY_UNUSED, { scope, path: ["providerSummary"] });
+    }
+    if (claimGroup.inpatientSummary !== undefined && isWhole(scope)) {
+      context.report(MEDICARE_PART_BSUMMARY_UNUSED, { scope, path: ["inpatientSummary"] });
+    }
+  }
+
+  addToTotal(
+    scope,
+    "medicare-part-b-adjustment-reason 2",
+    isWhole(scope)
+      ? toAmount(
+          Number(
+            amountText(totalOf(scope, "medicare-part-b-adjustment-reason 1", scope.count("claims") > 0 ? 0 : NaN)),
+          ),
+        )
+      : NaN,
+  );
+
+  addToTotal(
+    scope,
+    "medicare-part-b-adjustment-reference 2",
+    isWhole(scope)
+      ? toAmount(
+          Number(
+            amountText(totalOf(scope, "medicare-part-b-adjustment-reference 1", scope.count("claims") > 0 ? 0 : NaN)),
+          ),
+        )
+      : NaN,
+  );
+}
 
 export const rules: RuleSet = {
-  transaction: [
-    medicarePaymentHandlingCodeInTransaction,
-    medicarePaymentCreditOrDebitValueInTransaction,
-    medicarePaymentMethodCodeInTransaction,
-    medicareCanadianBankInTransaction,
-    medicareCanadianBankInTransaction2,
-    medicareAccountKindInTransaction,
-    medicareCurrencyForbiddenInTransaction,
-    medicareProviderAdjustmentsReferenceRequiredInTransaction,
-    medicarePartAEnvelopeInTransaction,
-    medicarePartASenderInTransaction,
-    medicarePartAComponentSeparatorInTransaction,
-    medicarePartAOriginatorInTransaction,
-    medicarePartAReceiverInTransaction,
-    medicarePartAHeaderUnusedInTransaction,
-    medicarePartAAdjustmentReferenceInTransaction,
-    medicareForcedBalanceInTransaction,
-    medicarePartBHeaderUnusedInTransaction,
-    medicarePartBSystemVersionInTransaction,
-    medicarePartBContactInTransaction,
-    medicarePartBContactNumberInTransaction,
-    medicarePartBPayeeIdInTransaction,
-    medicarePartBAdjustmentReasonInTransaction,
-    medicarePartBAdjustmentReferenceInTransaction,
+  all: [
+    MEDICARE_PAYMENT_HANDLING_CODE,
+    MEDICARE_PAYMENT_CREDIT_OR_DEBIT_VALUE,
+    MEDICARE_PAYMENT_METHOD_CODE,
+    MEDICARE_CANADIAN_BANK,
+    MEDICARE_ACCOUNT_KIND,
+    MEDICARE_CURRENCY_FORBIDDEN,
+    MEDICARE_PAYER_ORGANIZATION_NAME_REQUIRED,
+    MEDICARE_PAYER_ID,
+    MEDICARE_PAYER_OTHER_IDS_QUALIFIER_CODE,
+    MEDICARE_PAYEE_IDENTITY,
+    MEDICARE_PAYEE_ADDRESS,
+    MEDICARE_PAYEE_OTHER_IDS_QUALIFIER_CODE,
+    MEDICARE_CLAIM_STATUS_CODE,
+    MEDICARE_CLAIM_CLAIM_FILING_INDICATOR_CODE,
+    MEDICARE_CLAIM_PAYER_CLAIM_CONTROL_NUMBER_REQUIRED,
+    MEDICARE_CLAIM_FACILITY_CODE_REQUIRED,
+    MEDICARE_ADJUSTMENT_GROUP,
+    MEDICARE_PATIENT_ID,
+    MEDICARE_PATIENT_ID_MISSING,
+    MEDICARE_NAME_SUFFIX,
+    MEDICARE_CLAIM_SUBSCRIBER_FORBIDDEN,
+    MEDICARE_CORRECTED_MEMBER_IS_PERSON,
+    MEDICARE_OTHER_PAYER_ID,
+    MEDICARE_PRIORITY_PAYER_ID,
+    MEDICARE_CLAIM_RENDERING_PROVIDER_IDS_FORBIDDEN,
+    MEDICARE_PROCEDURE_DESCRIPTION,
+    MEDICARE_SERVICE_LINE_PROCEDURE_QUALIFIER_CODE,
+    MEDICARE_SERVICE_LINE_UNITS_REQUIRED,
+    MEDICARE_SERVICE_LINE_SUBMITTED_PROCEDURE_QUALIFIER_CODE,
+    MEDICARE_LINE_DATE,
+    MEDICARE_SERVICE_LINE_OTHER_QUANTITIES_FORBIDDEN,
+    MEDICARE_SERVICE_LINE_PHARMACY_REJECT_CODES_FORBIDDEN,
+    MEDICARE_RETIRED_REMARK,
+    MEDICARE_PROVIDER_ADJUSTMENTS_REFERENCE_REQUIRED,
+    MEDICARE_PART_AENVELOPE,
+    MEDICARE_PART_ASENDER,
+    MEDICARE_PART_ACOMPONENT_SEPARATOR,
+    MEDICARE_PART_AORIGINATOR,
+    MEDICARE_PART_ARECEIVER,
+    MEDICARE_PART_AHEADER_UNUSED,
+    MEDICARE_PART_ADRG_TOTAL,
+    MEDICARE_PART_ASTATUS,
+    MEDICARE_PART_AFREQUENCY,
+    MEDICARE_PART_ADRG,
+    MEDICARE_PART_ACLAIM_UNUSED,
+    MEDICARE_PART_ACORRECTED_ID,
+    MEDICARE_PART_AOTHER_PAYERS,
+    MEDICARE_PART_ACOVERED_DAYS,
+    MEDICARE_PART_ADATES,
+    MEDICARE_PART_ACLAIM_FIGURES,
+    MEDICARE_PART_AMODIFIERS,
+    MEDICARE_PART_ALINE_UNUSED,
+    MEDICARE_PART_ALINE_FIGURES,
+    MEDICARE_PART_AADJUSTMENT_QUANTITY,
+    MEDICARE_PART_AREMARKS_LIMIT,
+    MEDICARE_PART_AADJUSTMENT_REFERENCE,
+    MEDICARE_FORCED_BALANCE,
+    MEDICARE_PART_BHEADER_UNUSED,
+    MEDICARE_PART_BSYSTEM_VERSION,
+    MEDICARE_PART_BCONTACT,
+    MEDICARE_PART_BCONTACT_NUMBER,
+    MEDICARE_PART_BPAYEE_ID,
+    MEDICARE_PART_BSUMMARY_UNUSED,
+    MEDICARE_PART_BPATIENT_RESPONSIBILITY,
+    MEDICARE_PART_BCLAIM_UNUSED,
+    MEDICARE_PART_BRENDERING_PROVIDER,
+    MEDICARE_PART_BCLAIM_DETAILS,
+    MEDICARE_PART_BPROCEDURE,
+    MEDICARE_PART_BLINE_ID,
+    MEDICARE_PART_BLINE_UNUSED,
+    MEDICARE_PART_BADJUSTMENT_REASON,
+    MEDICARE_PART_BADJUSTMENT_REFERENCE,
   ],
-  "1000A": [
-    medicarePayerOrganizationNameRequiredInPayer,
-    medicarePayerIdInPayer,
-    medicarePayerOtherIdsQualifierCodeInPayer,
-  ],
-  "1000B": [
-    medicarePayeeIdentityInPayee,
-    medicarePayeeAddressInPayee,
-    medicarePayeeAddressInPayee2,
-    medicarePayeeAddressInPayee3,
-    medicarePayeeOtherIdsQualifierCodeInPayee,
-  ],
-  "2100": [
-    medicareClaimStatusCodeInClaim,
-    medicareClaimClaimFilingIndicatorCodeInClaim,
-    medicareClaimPayerClaimControlNumberRequiredInClaim,
-    medicareClaimFacilityCodeRequiredInClaim,
-    medicareAdjustmentGroupInClaim,
-    medicarePatientIdInClaim,
-    medicarePatientIdInClaim2,
-    medicarePatientIdInClaim3,
-    medicarePatientIdMissingInClaim,
-    medicareNameSuffixInClaim,
-    medicareNameSuffixInClaim2,
-    medicareClaimSubscriberForbiddenInClaim,
-    medicareCorrectedMemberIsPersonInClaim,
-    medicareOtherPayerIdInClaim,
-    medicareOtherPayerIdInClaim2,
-    medicareOtherPayerIdInClaim3,
-    medicareOtherPayerIdInClaim4,
-    medicareOtherPayerIdInClaim5,
-    medicareOtherPayerIdInClaim6,
-    medicareOtherPayerIdInClaim7,
-    medicareOtherPayerIdInClaim8,
-    medicarePriorityPayerIdInClaim,
-    medicareClaimRenderingProviderIdsForbiddenInClaim,
-    medicareRetiredRemarkInClaim,
-    medicareRetiredRemarkInClaim2,
-    medicarePartAEnvelopeInClaim,
-    medicarePartASenderInClaim,
-    medicarePartAComponentSeparatorInClaim,
-    medicarePartAOriginatorInClaim,
-    medicarePartAReceiverInClaim,
-    medicarePartAHeaderUnusedInClaim,
-    medicarePartADrgTotalInClaim,
-    medicarePartAStatusInClaim,
-    medicarePartAFrequencyInClaim,
-    medicarePartADrgInClaim,
-    medicarePartAClaimUnusedInClaim,
-    medicarePartACorrectedIdInClaim,
-    medicarePartAOtherPayersInClaim,
-    medicarePartACoveredDaysInClaim,
-    medicarePartADatesInClaim,
-    medicarePartAClaimFiguresInClaim,
-    medicarePartAAdjustmentReferenceInClaim,
-    medicareForcedBalanceInClaim,
-    medicarePartBHeaderUnusedInClaim,
-    medicarePartBSystemVersionInClaim,
-    medicarePartBContactInClaim,
-    medicarePartBContactInClaim2,
-    medicarePartBContactNumberInClaim,
-    medicarePartBContactNumberInClaim2,
-    medicarePartBPayeeIdInClaim,
-    medicarePartBSummaryUnusedInClaim,
-    medicarePartBPatientResponsibilityInClaim,
-    medicarePartBClaimUnusedInClaim,
-    medicarePartBRenderingProviderInClaim,
-    medicarePartBClaimDetailsInClaim,
-    medicarePartBAdjustmentReasonInClaim,
-    medicarePartBAdjustmentReferenceInClaim,
-  ],
-  "2110": [
-    medicareAdjustmentGroupInServiceLine,
-    medicareProcedureDescriptionInServiceLine,
-    medicareProcedureDescriptionInServiceLine2,
-    medicareServiceLineProcedureQualifierCodeInServiceLine,
-    medicareServiceLineUnitsRequiredInServiceLine,
-    medicareServiceLineSubmittedProcedureQualifierCodeInServiceLine,
-    medicareLineDateInServiceLine,
-    medicareServiceLineOtherQuantitiesForbiddenInServiceLine,
-    medicareServiceLinePharmacyRejectCodesForbiddenInServiceLine,
-    medicareRetiredRemarkInServiceLine,
-    medicarePartAModifiersInServiceLine,
-    medicarePartALineUnusedInServiceLine,
-    medicarePartALineFiguresInServiceLine,
-    medicarePartAAdjustmentQuantityInServiceLine,
-    medicarePartARemarksLimitInServiceLine,
-    medicareForcedBalanceInServiceLine,
-    medicarePartBProcedureInServiceLine,
-    medicarePartBLineIdInServiceLine,
-    medicarePartBLineUnusedInServiceLine,
-  ],
-  "2000": [
-    medicarePartAEnvelopeInClaimGroup,
-    medicarePartASenderInClaimGroup,
-    medicarePartAComponentSeparatorInClaimGroup,
-    medicarePartAOriginatorInClaimGroup,
-    medicarePartAReceiverInClaimGroup,
-    medicarePartAHeaderUnusedInClaimGroup,
-    medicarePartADrgTotalInClaimGroup,
-    medicarePartAAdjustmentReferenceInClaimGroup,
-    medicarePartBHeaderUnusedInClaimGroup,
-    medicarePartBSystemVersionInClaimGroup,
-    medicarePartBContactInClaimGroup,
-    medicarePartBContactInClaimGroup2,
-    medicarePartBContactNumberInClaimGroup,
-    medicarePartBPayeeIdInClaimGroup,
-    medicarePartBSummaryUnusedInClaimGroup,
-    medicarePartBAdjustmentReasonInClaimGroup,
-    medicarePartBAdjustmentReferenceInClaimGroup,
-  ],
+  checks: {
+    transaction: [
+      {
+        early: true,
+        check(scope, context) {
+          const transaction = scope.data;
+          checkTransactionEarly(scope, context, transaction);
+        },
+      },
+      {
+        check(scope, context) {
+          const transaction = scope.data;
+          const envelope = enclosing(scope, "envelope")?.data;
+          checkTransaction(scope, context, transaction, envelope);
+        },
+      },
+    ],
+    "1000A": [
+      {
+        check(scope, context) {
+          const payer = scope.data;
+          checkPayer(scope, context, payer);
+        },
+      },
+    ],
+    "1000B": [
+      {
+        check(scope, context) {
+          const payee = scope.data;
+          checkPayee(scope, context, payee);
+        },
+      },
+    ],
+    "2100": [
+      {
+        check(scope, context) {
+          const claim = scope.data;
+          checkClaim(scope, context, claim);
+        },
+      },
+    ],
+    "2110": [
+      {
+        check(scope, context) {
+          const serviceLine = scope.data;
+          const claim = enclosing(scope, "claim")?.data;
+          checkServiceLine(scope, context, serviceLine, claim);
+        },
+      },
+    ],
+    "2000": [
+      {
+        check(scope, context) {
+          const claimGroup = scope.data;
+          checkClaimGroup(scope, context, claimGroup);
+        },
+      },
+    ],
+  },
 };

@@ -2,541 +2,193 @@
 
 import {
   compareAmounts,
-  defineRule,
   differs,
   enclosing,
   toAmount,
   wholenessTest,
   type Rule,
+  type RuleContext,
   type RuleData,
+  type RuleScope,
   type RuleSet,
 } from "@x12-sdk/runtime/v1";
 
-const cmsiTcsSubmitterEtinSame = {
+const CMSI_TCS_SUBMITTER_ETIN_SAME: Rule = {
   id: "cmsi-tcs-submitter-etin-same",
   snip: 7,
   severity: "error",
   message: "For CMSi/TCS, submitter.etin (1000A NM109) must be the same as envelope.sender.",
-} as const;
+};
 
-const cmsiTcsSubmitterEtinSameInSubmitter: Rule = /* @__PURE__ */ defineRule(cmsiTcsSubmitterEtinSame, {
-  check(scope, context) {
-    const submitter: RuleData = scope.data;
-    const envelope: RuleData = enclosing(scope, "envelope")?.data;
-    const etin = submitter.etin;
-    if (etin !== undefined) {
-      if (etin !== undefined && envelope?.sender !== undefined && etin !== envelope?.sender) {
-        context.report({ scope, path: ["etin"] });
-      }
-    }
-  },
-});
-
-const CMSI_TCS_TRANSACTION_NUMBER_PATTERN = /^\d{9}$/;
-
-const cmsiTcsTransactionNumber = {
+const CMSI_TCS_TRANSACTION_NUMBER: Rule = {
   id: "cmsi-tcs-transaction-number",
   snip: 7,
   severity: "warning",
   message:
     "CMSi/TCS recommends a transaction control number (ST02) of nine digits: five for the group's control number (GS06), and four that count its transactions.",
-} as const;
+};
 
-const cmsiTcsTransactionNumberInTransaction: Rule = /* @__PURE__ */ defineRule(cmsiTcsTransactionNumber, {
-  early: true,
-  check(scope, context) {
-    const envelope: RuleData = enclosing(scope, "envelope")?.data;
-    if (
-      (envelope?.transactionControlNumber !== undefined &&
-        !CMSI_TCS_TRANSACTION_NUMBER_PATTERN.test(envelope?.transactionControlNumber)) ||
-      (differs(
-        compareAmounts(
-          toAmount(envelope?.transactionControlNumber?.slice(0, 5)),
-          toAmount(envelope?.group?.controlNumber),
-        ),
-      ) &&
-        envelope?.transactionControlNumber?.slice(0, 5) !== undefined &&
-        envelope?.group?.controlNumber?.slice(0, 5) !== undefined &&
-        envelope?.transactionControlNumber?.slice(0, 5) !== envelope?.group?.controlNumber?.slice(0, 5))
-    ) {
-      context.report({ scope, path: [] });
-    }
-  },
-});
+const CMSI_TCS_TRANSACTION_NUMBER_PATTERN = /^\d{9}$/;
 
-const cmsiTcsPurposeValue = {
+const CMSI_TCS_PURPOSE_VALUE: Rule = {
   id: "cmsi-tcs-purpose-value",
   snip: 7,
   severity: "error",
   message: "For CMSi/TCS, purpose (BHT02) must be 00.",
-} as const;
+};
 
-const cmsiTcsPurposeValueInTransaction: Rule = /* @__PURE__ */ defineRule(cmsiTcsPurposeValue, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const purpose = transaction.purpose;
-    if (purpose !== undefined) {
-      if (purpose === "18") {
-        context.report({ scope, path: ["purpose"] });
-      }
-    }
-  },
-});
-
-const CMSI_TCS_REFERENCE_PATTERN = /^\d+$/;
-
-const cmsiTcsReference = {
+const CMSI_TCS_REFERENCE: Rule = {
   id: "cmsi-tcs-reference",
   snip: 7,
   severity: "warning",
   message:
     "CMSi/TCS recommends the control number of the interchange (ISA13) or of the transaction (ST02) as the reference (BHT03).",
-} as const;
+};
 
-const cmsiTcsReferenceInTransaction: Rule = /* @__PURE__ */ defineRule(cmsiTcsReference, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const envelope: RuleData = enclosing(scope, "envelope")?.data;
-    if (
-      transaction.reference !== undefined &&
-      envelope?.transactionControlNumber !== undefined &&
-      transaction.reference !== envelope?.transactionControlNumber &&
-      ((transaction.reference !== undefined && !CMSI_TCS_REFERENCE_PATTERN.test(transaction.reference)) ||
-        differs(compareAmounts(toAmount(transaction.reference), toAmount(envelope?.controlNumber))))
-    ) {
-      context.report({ scope, path: ["reference"] });
-    }
-  },
-});
+const CMSI_TCS_REFERENCE_PATTERN = /^\d+$/;
 
-const cmsiTcsClaimKindValue = {
+const CMSI_TCS_CLAIM_KIND_VALUE: Rule = {
   id: "cmsi-tcs-claim-kind-value",
   snip: 7,
   severity: "error",
   message: "For CMSi/TCS, claimKind (BHT06) must be CH.",
-} as const;
+};
 
-const cmsiTcsClaimKindValueInTransaction: Rule = /* @__PURE__ */ defineRule(cmsiTcsClaimKindValue, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const claimKind = transaction.claimKind;
-    if (claimKind !== undefined) {
-      if (claimKind === "RP") {
-        context.report({ scope, path: ["claimKind"] });
-      }
-    }
-  },
-});
-
-const cmsiTcsEditionCode = {
+const CMSI_TCS_EDITION_CODE: Rule = {
   id: "cmsi-tcs-edition-code",
   snip: 7,
   severity: "error",
   message: "For CMSi/TCS, edition (REF02) must be 004010X098A1 or 004010X098.",
-} as const;
+};
 
-const cmsiTcsEditionCodeInTransaction: Rule = /* @__PURE__ */ defineRule(cmsiTcsEditionCode, {
-  early: true,
-  check(scope, context) {
-    const transaction: RuleData = scope.data;
-    const edition = transaction.edition;
-    if (edition !== undefined) {
-      if (edition === "004010X098DA1" || edition === "004010X098D") {
-        context.report({ scope, path: ["edition"] });
-      }
-    }
-  },
-});
-
-const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
-
-const cmsiTcsSubmitterOrganizationNameRequired = {
+const CMSI_TCS_SUBMITTER_ORGANIZATION_NAME_REQUIRED: Rule = {
   id: "cmsi-tcs-submitter-organization-name-required",
   snip: 7,
   severity: "error",
   message: "CMSi/TCS requires submitter.organizationName (1000A NM103).",
-} as const;
+};
 
-const cmsiTcsSubmitterOrganizationNameRequiredInSubmitter: Rule = /* @__PURE__ */ defineRule(
-  cmsiTcsSubmitterOrganizationNameRequired,
-  {
-    check(scope, context) {
-      const submitter: RuleData = scope.data;
-      if (submitter.organizationName === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["organizationName"] });
-      }
-    },
-  },
-);
+const isWhole = /* @__PURE__ */ wholenessTest(["billingProviders", "subscribers", "claims", "dependents"]);
 
-const cmsiTcsSubmitterContactsRepeats = {
+const CMSI_TCS_SUBMITTER_CONTACTS_REPEATS: Rule = {
   id: "cmsi-tcs-submitter-contacts-repeats",
   snip: 7,
   severity: "error",
   message: "For CMSi/TCS, submitter.contacts (1000A PER) must have at most 1 item.",
-} as const;
+};
 
-const cmsiTcsSubmitterContactsRepeatsInSubmitter: Rule = /* @__PURE__ */ defineRule(cmsiTcsSubmitterContactsRepeats, {
-  check(scope, context) {
-    const submitter: RuleData = scope.data;
-    if ((submitter.contacts?.length ?? NaN) > 1 && isWhole(scope)) {
-      context.report({ scope, path: ["contacts"] });
-    }
-  },
-});
-
-const cmsiTcsContactNumber = {
+const CMSI_TCS_CONTACT_NUMBER: Rule = {
   id: "cmsi-tcs-contact-number",
   snip: 7,
   severity: "error",
   message: "For CMSi/TCS, write the submitter's telephone or fax number in digits alone.",
-} as const;
+};
 
-const cmsiTcsContactNumberInSubmitter: Rule = /* @__PURE__ */ defineRule(cmsiTcsContactNumber, {
-  check(scope, context) {
-    const submitter: RuleData = scope.data;
-    for (let index = 0; index < (submitter.contacts?.length ?? 0); index++) {
-      const contact = submitter.contacts[index];
-      if (contact.numbers?.[0]?.kind === "TE" || contact.numbers?.[0]?.kind === "FX") {
-        if (
-          contact.numbers?.[0]?.value !== undefined &&
-          !CMSI_TCS_REFERENCE_PATTERN.test(contact.numbers?.[0]?.value)
-        ) {
-          context.report({ scope, path: ["contacts", index, "numbers", 0, "value"] });
-        }
-      }
-    }
-  },
-});
-
-const cmsiTcsContactFurtherNumbers = {
+const CMSI_TCS_CONTACT_FURTHER_NUMBERS: Rule = {
   id: "cmsi-tcs-contact-further-numbers",
   snip: 7,
   severity: "warning",
   message: "After the submitter's first number, CMSi/TCS lists only the kinds ED, EM and FX.",
-} as const;
+};
 
-const cmsiTcsContactFurtherNumbersInSubmitter: Rule = /* @__PURE__ */ defineRule(cmsiTcsContactFurtherNumbers, {
-  check(scope, context) {
-    const submitter: RuleData = scope.data;
-    for (let index = 0; index < (submitter.contacts?.length ?? 0); index++) {
-      const contact = submitter.contacts[index];
-      if (contact.numbers?.[1]?.kind === "TE" || contact.numbers?.[1]?.kind === "EX") {
-        context.report({ scope, path: ["contacts", index, "numbers", 1, "kind"] });
-      }
-      if (contact.numbers?.[2]?.kind === "TE" || contact.numbers?.[2]?.kind === "EX") {
-        context.report({ scope, path: ["contacts", index, "numbers", 2, "kind"] });
-      }
-    }
-  },
-});
-
-const cmsiTcsBillingProvidersRepeats = {
+const CMSI_TCS_BILLING_PROVIDERS_REPEATS: Rule = {
   id: "cmsi-tcs-billing-providers-repeats",
   snip: 7,
   severity: "error",
   message: "For CMSi/TCS, billingProviders (2000A) must have at most 999 items.",
-} as const;
+};
 
-const cmsiTcsBillingProvidersRepeatsInTransaction: Rule = /* @__PURE__ */ defineRule(cmsiTcsBillingProvidersRepeats, {
-  check(scope, context) {
-    if ((scope.count("billingProviders") || NaN) > 999 && isWhole(scope)) {
-      context.report({ scope, path: ["billingProviders"] });
-    }
-  },
-});
-
-const cmsiTcsBillingProviderFirstName = {
+const CMSI_TCS_BILLING_PROVIDER_FIRST_NAME: Rule = {
   id: "cmsi-tcs-billing-provider-first-name",
   snip: 7,
   severity: "error",
   message: "For CMSi/TCS, a billing provider who is a person needs a firstName.",
-} as const;
+};
 
-const cmsiTcsBillingProviderFirstNameInBillingProvider: Rule = /* @__PURE__ */ defineRule(
-  cmsiTcsBillingProviderFirstName,
-  {
-    early: true,
-    check(scope, context) {
-      const billingProvider: RuleData = scope.data;
-      if (billingProvider.lastName !== undefined) {
-        if (billingProvider.firstName === undefined && isWhole(scope)) {
-          context.report({ scope, path: ["firstName"] });
-        }
-      }
-    },
-  },
-);
-
-const cmsiTcsBillingProviderNpiForbidden = {
+const CMSI_TCS_BILLING_PROVIDER_NPI_FORBIDDEN: Rule = {
   id: "cmsi-tcs-billing-provider-npi-forbidden",
   snip: 7,
   severity: "error",
   message: "CMSi/TCS knows a billing provider by its employerId or ssn, not its npi.",
-} as const;
+};
 
-const cmsiTcsBillingProviderNpiForbiddenInBillingProvider: Rule = /* @__PURE__ */ defineRule(
-  cmsiTcsBillingProviderNpiForbidden,
-  {
-    early: true,
-    check(scope, context) {
-      const billingProvider: RuleData = scope.data;
-      if (billingProvider.npi !== undefined) {
-        context.report({ scope, path: ["npi"] });
-      }
-    },
-  },
-);
-
-const cmsiTcsBillingProviderTaxId = {
+const CMSI_TCS_BILLING_PROVIDER_TAX_ID: Rule = {
   id: "cmsi-tcs-billing-provider-tax-id",
   snip: 7,
   severity: "error",
   message: "For CMSi/TCS, the billing provider's tax id is nine digits, with no punctuation.",
-} as const;
+};
 
-const cmsiTcsBillingProviderTaxIdInBillingProvider: Rule = /* @__PURE__ */ defineRule(cmsiTcsBillingProviderTaxId, {
-  early: true,
-  check(scope, context) {
-    const billingProvider: RuleData = scope.data;
-    if (
-      billingProvider.employerId !== undefined &&
-      !CMSI_TCS_TRANSACTION_NUMBER_PATTERN.test(billingProvider.employerId)
-    ) {
-      context.report({ scope, path: ["employerId"] });
-    }
-  },
-});
-
-const cmsiTcsBillingProviderTaxIdInBillingProvider2: Rule = /* @__PURE__ */ defineRule(cmsiTcsBillingProviderTaxId, {
-  early: true,
-  check(scope, context) {
-    const billingProvider: RuleData = scope.data;
-    if (billingProvider.ssn !== undefined && !CMSI_TCS_TRANSACTION_NUMBER_PATTERN.test(billingProvider.ssn)) {
-      context.report({ scope, path: ["ssn"] });
-    }
-  },
-});
-
-const cmsiTcsBillingProviderOtherIdsRepeats = {
+const CMSI_TCS_BILLING_PROVIDER_OTHER_IDS_REPEATS: Rule = {
   id: "cmsi-tcs-billing-provider-other-ids-repeats",
   snip: 7,
   severity: "error",
   message: "For CMSi/TCS, billingProvider.otherIds (2010AA REF) must have at most 5 items.",
-} as const;
+};
 
-const cmsiTcsBillingProviderOtherIdsRepeatsInBillingProvider: Rule = /* @__PURE__ */ defineRule(
-  cmsiTcsBillingProviderOtherIdsRepeats,
-  {
-    early: true,
-    check(scope, context) {
-      const billingProvider: RuleData = scope.data;
-      if ((billingProvider.otherIds?.length ?? 0) > 5 && isWhole(scope)) {
-        context.report({ scope, path: ["otherIds"] });
-      }
-    },
-  },
-);
-
-const cmsiTcsCommercialNumber = {
+const CMSI_TCS_COMMERCIAL_NUMBER: Rule = {
   id: "cmsi-tcs-commercial-number",
   snip: 7,
   severity: "error",
   message: "For CMSi/TCS, a billing provider's commercial number (G2 in otherIds) must not be its tax id.",
-} as const;
+};
 
-const cmsiTcsCommercialNumberInBillingProvider: Rule = /* @__PURE__ */ defineRule(cmsiTcsCommercialNumber, {
-  early: true,
-  check(scope, context) {
-    const billingProvider: RuleData = scope.data;
-    for (let index = 0; index < (billingProvider.otherIds?.length ?? 0); index++) {
-      const otherId = billingProvider.otherIds[index];
-      if (otherId.qualifier === "G2") {
-        if (otherId.id !== undefined && otherId.id === (billingProvider.employerId ?? billingProvider.ssn)) {
-          context.report({ scope, path: ["otherIds", index, "id"] });
-        }
-      }
-    }
-  },
-});
-
-const cmsiTcsEmployerIdPreferred = {
+const CMSI_TCS_EMPLOYER_ID_PREFERRED: Rule = {
   id: "cmsi-tcs-employer-id-preferred",
   snip: 7,
   severity: "warning",
   message: "CMSi/TCS prefers to know this provider by its employerId.",
-} as const;
+};
 
-const cmsiTcsEmployerIdPreferredInBillingProvider: Rule = /* @__PURE__ */ defineRule(cmsiTcsEmployerIdPreferred, {
-  early: true,
-  check(scope, context) {
-    const billingProvider: RuleData = scope.data;
-    if (billingProvider.ssn !== undefined) {
-      context.report({ scope, path: ["ssn"] });
-    }
-  },
-});
-
-const cmsiTcsEmployerIdPreferredInReferringProvider: Rule = /* @__PURE__ */ defineRule(cmsiTcsEmployerIdPreferred, {
-  check(scope, context) {
-    const referringProvider: RuleData = scope.data;
-    if (referringProvider.npi !== undefined) {
-      context.report({ scope, path: ["npi"] });
-    }
-  },
-});
-
-const cmsiTcsEmployerIdPreferredInReferringProvider2: Rule = /* @__PURE__ */ defineRule(cmsiTcsEmployerIdPreferred, {
-  check(scope, context) {
-    const referringProvider: RuleData = scope.data;
-    if (referringProvider.ssn !== undefined) {
-      context.report({ scope, path: ["ssn"] });
-    }
-  },
-});
-
-const cmsiTcsEmployerIdPreferredInServiceFacility: Rule = /* @__PURE__ */ defineRule(cmsiTcsEmployerIdPreferred, {
-  check(scope, context) {
-    const serviceFacility: RuleData = scope.data;
-    if (serviceFacility.npi !== undefined) {
-      context.report({ scope, path: ["npi"] });
-    }
-  },
-});
-
-const cmsiTcsEmployerIdPreferredInServiceFacility2: Rule = /* @__PURE__ */ defineRule(cmsiTcsEmployerIdPreferred, {
-  check(scope, context) {
-    const serviceFacility: RuleData = scope.data;
-    if (serviceFacility.ssn !== undefined) {
-      context.report({ scope, path: ["ssn"] });
-    }
-  },
-});
-
-const cmsiTcsSubscriberPayerSequenceValue = {
+const CMSI_TCS_SUBSCRIBER_PAYER_SEQUENCE_VALUE: Rule = {
   id: "cmsi-tcs-subscriber-payer-sequence-value",
   snip: 7,
   severity: "error",
   message: "For CMSi/TCS, subscriber.payerSequence (2000B SBR01) must be P.",
-} as const;
+};
 
-const cmsiTcsSubscriberPayerSequenceValueInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  cmsiTcsSubscriberPayerSequenceValue,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      const payerSequence = subscriber.payerSequence;
-      if (payerSequence !== undefined) {
-        if (payerSequence === "S" || payerSequence === "T") {
-          context.report({ scope, path: ["payerSequence"] });
-        }
-      }
-    },
-  },
-);
-
-const cmsiTcsSubscriberLastNameRequired = {
+const CMSI_TCS_SUBSCRIBER_LAST_NAME_REQUIRED: Rule = {
   id: "cmsi-tcs-subscriber-last-name-required",
   snip: 7,
   severity: "error",
   message: "CMSi/TCS requires subscriber.lastName (2010BA NM103).",
-} as const;
+};
 
-const cmsiTcsSubscriberLastNameRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  cmsiTcsSubscriberLastNameRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.lastName === undefined && isWhole(scope) && !scope.damaged) {
-        context.report({ scope, path: ["lastName"] });
-      }
-    },
-  },
-);
-
-const cmsiTcsSubscriberFirstNameRequired = {
+const CMSI_TCS_SUBSCRIBER_FIRST_NAME_REQUIRED: Rule = {
   id: "cmsi-tcs-subscriber-first-name-required",
   snip: 7,
   severity: "error",
   message: "CMSi/TCS requires subscriber.firstName (2010BA NM104).",
-} as const;
+};
 
-const cmsiTcsSubscriberFirstNameRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  cmsiTcsSubscriberFirstNameRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.firstName === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["firstName"] });
-      }
-    },
-  },
-);
-
-const cmsiTcsSubscriberMemberIdRequired = {
+const CMSI_TCS_SUBSCRIBER_MEMBER_ID_REQUIRED: Rule = {
   id: "cmsi-tcs-subscriber-member-id-required",
   snip: 7,
   severity: "error",
   message: "CMSi/TCS requires subscriber.memberId (2010BA NM109).",
-} as const;
+};
 
-const cmsiTcsSubscriberMemberIdRequiredInSubscriber: Rule = /* @__PURE__ */ defineRule(
-  cmsiTcsSubscriberMemberIdRequired,
-  {
-    early: true,
-    check(scope, context) {
-      const subscriber: RuleData = scope.data;
-      if (subscriber.memberId === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["memberId"] });
-      }
-    },
-  },
-);
-
-const cmsiTcsDependentStandardHealthIdForbidden = {
+const CMSI_TCS_DEPENDENT_STANDARD_HEALTH_ID_FORBIDDEN: Rule = {
   id: "cmsi-tcs-dependent-standard-health-id-forbidden",
   snip: 7,
   severity: "error",
   message: "For CMSi/TCS, a patient's own id is a memberId (MI).",
-} as const;
+};
 
-const cmsiTcsDependentStandardHealthIdForbiddenInDependent: Rule = /* @__PURE__ */ defineRule(
-  cmsiTcsDependentStandardHealthIdForbidden,
-  {
-    early: true,
-    check(scope, context) {
-      const dependent: RuleData = scope.data;
-      if (dependent.standardHealthId !== undefined) {
-        context.report({ scope, path: ["standardHealthId"] });
-      }
-    },
-  },
-);
-
-const cmsiTcsClaimFrequencyCode = {
+const CMSI_TCS_CLAIM_FREQUENCY_CODE: Rule = {
   id: "cmsi-tcs-claim-frequency-code",
   snip: 7,
   severity: "warning",
   message: "The frequencies that CMSi/TCS lists are 1 (original), 6 (adjustment) and 8 (credit).",
-} as const;
+};
 
-const cmsiTcsClaimFrequencyCodeInClaim: Rule = /* @__PURE__ */ defineRule(cmsiTcsClaimFrequencyCode, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const frequency = claim.frequency;
-    if (frequency !== undefined) {
-      if (frequency !== undefined && frequency !== "1" && frequency !== "6" && frequency !== "8") {
-        context.report({ scope, path: ["frequency"] });
-      }
-    }
-  },
-});
+const CMSI_TCS_REPRICED_CLAIM_NUMBER: Rule = {
+  id: "cmsi-tcs-repriced-claim-number",
+  snip: 7,
+  severity: "error",
+  message:
+    "For CMSi/TCS, a repriced claim needs a clearinghouseTraceNumber (REF*D9) or a payerClaimControlNumber (REF*F8).",
+};
 
 function hasServiceLinesRepricing(claim: RuleData): boolean {
   for (let index = 0; index < (claim.serviceLines?.length ?? 0); index++) {
@@ -548,344 +200,534 @@ function hasServiceLinesRepricing(claim: RuleData): boolean {
   return false;
 }
 
-const cmsiTcsRepricedClaimNumber = {
-  id: "cmsi-tcs-repriced-claim-number",
-  snip: 7,
-  severity: "error",
-  message:
-    "For CMSi/TCS, a repriced claim needs a clearinghouseTraceNumber (REF*D9) or a payerClaimControlNumber (REF*F8).",
-} as const;
-
-const cmsiTcsRepricedClaimNumberInClaim: Rule = /* @__PURE__ */ defineRule(cmsiTcsRepricedClaimNumber, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.repricing !== undefined || hasServiceLinesRepricing(claim)) {
-      if (
-        claim.clearinghouseTraceNumber === undefined &&
-        claim.payerClaimControlNumber === undefined &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: ["clearinghouseTraceNumber"] });
-      }
-    }
-  },
-});
-
-const cmsiTcsClaimDiagnosesRequired = {
+const CMSI_TCS_CLAIM_DIAGNOSES_REQUIRED: Rule = {
   id: "cmsi-tcs-claim-diagnoses-required",
   snip: 7,
   severity: "error",
   message: "CMSi/TCS requires claim.diagnoses (2300 HI).",
-} as const;
+};
 
-const cmsiTcsClaimDiagnosesRequiredInClaim: Rule = /* @__PURE__ */ defineRule(cmsiTcsClaimDiagnosesRequired, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.diagnoses === undefined && isWhole(scope)) {
-      context.report({ scope, path: ["diagnoses"] });
-    }
-  },
-});
-
-const cmsiTcsReferringProviderRole = {
+const CMSI_TCS_REFERRING_PROVIDER_ROLE: Rule = {
   id: "cmsi-tcs-referring-provider-role",
   snip: 7,
   severity: "warning",
   message: "The one role that CMSi/TCS lists for a referring provider is DN.",
-} as const;
+};
 
-const cmsiTcsReferringProviderRoleInReferringProvider: Rule = /* @__PURE__ */ defineRule(cmsiTcsReferringProviderRole, {
-  check(scope, context) {
-    const referringProvider: RuleData = scope.data;
-    const role = referringProvider.role;
-    if (role !== undefined) {
-      if (role === "P3") {
-        context.report({ scope, path: ["role"] });
-      }
-    }
-  },
-});
-
-const cmsiTcsServiceLineUnitOfMeasureCode = {
+const CMSI_TCS_SERVICE_LINE_UNIT_OF_MEASURE_CODE: Rule = {
   id: "cmsi-tcs-service-line-unit-of-measure-code",
   snip: 7,
   severity: "error",
   message: "For CMSi/TCS, serviceLine.unitOfMeasure (2400 SV103) must be MJ or UN.",
-} as const;
+};
 
-const cmsiTcsServiceLineUnitOfMeasureCodeInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  cmsiTcsServiceLineUnitOfMeasureCode,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      const unitOfMeasure = serviceLine.unitOfMeasure;
-      if (unitOfMeasure !== undefined) {
-        if (unitOfMeasure === "F2") {
-          context.report({ scope, path: ["unitOfMeasure"] });
-        }
-      }
-    },
-  },
-);
-
-const CMSI_TCS_ANESTHESIA_MINUTES_PATTERN = /^0[01]\d{3}$/;
-
-const cmsiTcsAnesthesiaMinutes = {
+const CMSI_TCS_ANESTHESIA_MINUTES: Rule = {
   id: "cmsi-tcs-anesthesia-minutes",
   snip: 7,
   severity: "error",
   message: "CMSi/TCS takes anesthesia only in minutes. Set unitOfMeasure to MJ, and units to the minutes.",
-} as const;
+};
 
-const cmsiTcsAnesthesiaMinutesInServiceLine: Rule = /* @__PURE__ */ defineRule(cmsiTcsAnesthesiaMinutes, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.procedure?.qualifier === "HC" &&
-      serviceLine.procedure?.code !== undefined &&
-      CMSI_TCS_ANESTHESIA_MINUTES_PATTERN.test(serviceLine.procedure?.code) &&
-      serviceLine.procedure?.code !== undefined &&
-      serviceLine.procedure?.code !== "01953" &&
-      serviceLine.procedure?.code !== "01996"
-    ) {
-      if (serviceLine.unitOfMeasure === "F2" || serviceLine.unitOfMeasure === "UN") {
-        context.report({ scope, path: ["unitOfMeasure"] });
-      }
-    }
-  },
-});
+const CMSI_TCS_ANESTHESIA_MINUTES_PATTERN = /^0[01]\d{3}$/;
 
-const cmsiTcsServiceLinePlaceOfServiceRequired = {
+const CMSI_TCS_SERVICE_LINE_PLACE_OF_SERVICE_REQUIRED: Rule = {
   id: "cmsi-tcs-service-line-place-of-service-required",
   snip: 7,
   severity: "error",
   message: "CMSi/TCS requires serviceLine.placeOfService (2400 SV105).",
-} as const;
+};
 
-const cmsiTcsServiceLinePlaceOfServiceRequiredInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  cmsiTcsServiceLinePlaceOfServiceRequired,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      if (serviceLine.placeOfService === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["placeOfService"] });
-      }
-    },
-  },
-);
-
-const cmsiTcsServiceLineDiagnosisPointersRequired = {
+const CMSI_TCS_SERVICE_LINE_DIAGNOSIS_POINTERS_REQUIRED: Rule = {
   id: "cmsi-tcs-service-line-diagnosis-pointers-required",
   snip: 7,
   severity: "error",
   message: "CMSi/TCS requires serviceLine.diagnosisPointers (2400 SV107-1, SV107-2, SV107-3, SV107-4).",
-} as const;
+};
 
-const cmsiTcsServiceLineDiagnosisPointersRequiredInServiceLine: Rule = /* @__PURE__ */ defineRule(
-  cmsiTcsServiceLineDiagnosisPointersRequired,
-  {
-    check(scope, context) {
-      const serviceLine: RuleData = scope.data;
-      if (serviceLine.diagnosisPointers === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["diagnosisPointers"] });
-      }
-    },
-  },
-);
-
-const cmsiTcsServiceLineDmeForbidden = {
+const CMSI_TCS_SERVICE_LINE_DME_FORBIDDEN: Rule = {
   id: "cmsi-tcs-service-line-dme-forbidden",
   snip: 7,
   severity: "error",
   message: "CMSi/TCS does not take dme (SV5). Bill equipment with the line's own procedure and units.",
-} as const;
+};
 
-const cmsiTcsServiceLineDmeForbiddenInServiceLine: Rule = /* @__PURE__ */ defineRule(cmsiTcsServiceLineDmeForbidden, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (serviceLine.dme !== undefined) {
-      context.report({ scope, path: ["dme"] });
-    }
-  },
-});
-
-const cmsiTcsLineDatesLimit = {
+const CMSI_TCS_LINE_DATES_LIMIT: Rule = {
   id: "cmsi-tcs-line-dates-limit",
   snip: 7,
   severity: "error",
   message: "CMSi/TCS takes at most 15 dates on a line.",
-} as const;
+};
 
-const cmsiTcsLineDatesLimitInServiceLine: Rule = /* @__PURE__ */ defineRule(cmsiTcsLineDatesLimit, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if ((serviceLine.testDates?.length ?? 0) + (serviceLine.oxygenTestDates?.length ?? 0) === 5) {
-      if (
-        serviceLine.recertificationDate !== undefined &&
-        serviceLine.therapyStartDate !== undefined &&
-        serviceLine.lastCertificationDate !== undefined &&
-        serviceLine.lastSeenDate !== undefined &&
-        serviceLine.shippedDate !== undefined &&
-        serviceLine.onsetDate !== undefined &&
-        serviceLine.lastXrayDate !== undefined &&
-        serviceLine.acuteManifestationDate !== undefined &&
-        serviceLine.initialTreatmentDate !== undefined &&
-        serviceLine.similarIllnessDate !== undefined &&
-        isWhole(scope)
-      ) {
-        context.report({ scope, path: [] });
-      }
-    }
-  },
-});
-
-const CMSI_TCS_PRICING_METHOD_PATTERN = /^(?!00).+$/;
-
-const cmsiTcsPricingMethod = {
+const CMSI_TCS_PRICING_METHOD: Rule = {
   id: "cmsi-tcs-pricing-method",
   snip: 7,
   severity: "error",
   message: "CMSi/TCS takes any pricing method but 00. Out of network, give the charge as the allowedAmount.",
-} as const;
+};
 
-const cmsiTcsPricingMethodInClaim: Rule = /* @__PURE__ */ defineRule(cmsiTcsPricingMethod, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    if (claim.repricing?.method !== undefined && !CMSI_TCS_PRICING_METHOD_PATTERN.test(claim.repricing?.method)) {
-      context.report({ scope, path: ["repricing", "method"] });
-    }
-  },
-});
+const CMSI_TCS_PRICING_METHOD_PATTERN = /^(?!00).+$/;
 
-const cmsiTcsPricingMethodInServiceLine: Rule = /* @__PURE__ */ defineRule(cmsiTcsPricingMethod, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    if (
-      serviceLine.repricing?.method !== undefined &&
-      !CMSI_TCS_PRICING_METHOD_PATTERN.test(serviceLine.repricing?.method)
-    ) {
-      context.report({ scope, path: ["repricing", "method"] });
-    }
-  },
-});
-
-const cmsiTcsPricingOrganization = {
+const CMSI_TCS_PRICING_ORGANIZATION: Rule = {
   id: "cmsi-tcs-pricing-organization",
   snip: 7,
   severity: "error",
   message: "With repricing, CMSi/TCS needs the organizationId (HCP04) that it gave you in testing.",
-} as const;
+};
 
-const cmsiTcsPricingOrganizationInClaim: Rule = /* @__PURE__ */ defineRule(cmsiTcsPricingOrganization, {
-  check(scope, context) {
-    const claim: RuleData = scope.data;
-    const repricing = claim.repricing;
-    if (repricing !== undefined) {
-      if (repricing.organizationId === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["repricing", "organizationId"] });
-      }
-    }
-  },
-});
-
-const cmsiTcsPricingOrganizationInServiceLine: Rule = /* @__PURE__ */ defineRule(cmsiTcsPricingOrganization, {
-  check(scope, context) {
-    const serviceLine: RuleData = scope.data;
-    const repricing = serviceLine.repricing;
-    if (repricing !== undefined) {
-      if (repricing.organizationId === undefined && isWhole(scope)) {
-        context.report({ scope, path: ["repricing", "organizationId"] });
-      }
-    }
-  },
-});
-
-const CMSI_TCS_PRICING_NOTE_CODES = /* @__PURE__ */ new Set(["CER", "DCP", "DGN", "PMT", "TPO"]);
-
-const cmsiTcsPricingNote = {
+const CMSI_TCS_PRICING_NOTE: Rule = {
   id: "cmsi-tcs-pricing-note",
   snip: 7,
   severity: "warning",
   message: "CMSi/TCS looks for a note on repricing under the kind ADD.",
-} as const;
+};
 
-const cmsiTcsPricingNoteInClaim: Rule = /* @__PURE__ */ defineRule(cmsiTcsPricingNote, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (data.repricing !== undefined) {
-      if (CMSI_TCS_PRICING_NOTE_CODES.has(data.note?.kind)) {
-        context.report({ scope, path: ["note", "kind"] });
+const CMSI_TCS_PRICING_NOTE_CODES = /* @__PURE__ */ new Set(["CER", "DCP", "DGN", "PMT", "TPO"]);
+
+function checkSubmitter(scope: RuleScope, context: RuleContext, submitter: RuleData, envelope: RuleData): void {
+  const contacts = submitter.contacts;
+
+  {
+    const etin = submitter.etin;
+    if (etin !== undefined) {
+      if (etin !== undefined && envelope?.sender !== undefined && etin !== envelope?.sender) {
+        context.report(CMSI_TCS_SUBMITTER_ETIN_SAME, { scope, path: ["etin"] });
       }
     }
-  },
-});
+  }
 
-const cmsiTcsPricingNoteInServiceLine: Rule = /* @__PURE__ */ defineRule(cmsiTcsPricingNote, {
-  check(scope, context) {
-    const data: RuleData = scope.data;
-    if (data.repricing !== undefined) {
-      if (data.note?.kind === "DCP" || data.note?.kind === "PMT" || data.note?.kind === "TPO") {
-        context.report({ scope, path: ["note", "kind"] });
+  if (submitter.organizationName === undefined && isWhole(scope) && !scope.damaged) {
+    context.report(CMSI_TCS_SUBMITTER_ORGANIZATION_NAME_REQUIRED, { scope, path: ["organizationName"] });
+  }
+
+  if ((contacts?.length ?? NaN) > 1 && isWhole(scope)) {
+    context.report(CMSI_TCS_SUBMITTER_CONTACTS_REPEATS, { scope, path: ["contacts"] });
+  }
+
+  for (let index = 0; index < (contacts?.length ?? 0); index++) {
+    const contact = contacts[index];
+    if (contact.numbers?.[0]?.kind === "TE" || contact.numbers?.[0]?.kind === "FX") {
+      if (contact.numbers?.[0]?.value !== undefined && !CMSI_TCS_REFERENCE_PATTERN.test(contact.numbers?.[0]?.value)) {
+        context.report(CMSI_TCS_CONTACT_NUMBER, { scope, path: ["contacts", index, "numbers", 0, "value"] });
       }
     }
-  },
-});
+  }
+
+  for (let index = 0; index < (contacts?.length ?? 0); index++) {
+    const contact = contacts[index];
+    if (contact.numbers?.[1]?.kind === "TE" || contact.numbers?.[1]?.kind === "EX") {
+      context.report(CMSI_TCS_CONTACT_FURTHER_NUMBERS, { scope, path: ["contacts", index, "numbers", 1, "kind"] });
+    }
+    if (contact.numbers?.[2]?.kind === "TE" || contact.numbers?.[2]?.kind === "EX") {
+      context.report(CMSI_TCS_CONTACT_FURTHER_NUMBERS, { scope, path: ["contacts", index, "numbers", 2, "kind"] });
+    }
+  }
+}
+
+function checkTransactionEarly(
+  scope: RuleScope,
+  context: RuleContext,
+  transaction: RuleData,
+  envelope: RuleData,
+): void {
+  const transactionControlNumber = envelope?.transactionControlNumber;
+  const reference = transaction.reference;
+
+  if (
+    (transactionControlNumber !== undefined && !CMSI_TCS_TRANSACTION_NUMBER_PATTERN.test(transactionControlNumber)) ||
+    (differs(
+      compareAmounts(toAmount(transactionControlNumber?.slice(0, 5)), toAmount(envelope?.group?.controlNumber)),
+    ) &&
+      transactionControlNumber?.slice(0, 5) !== undefined &&
+      envelope?.group?.controlNumber?.slice(0, 5) !== undefined &&
+      transactionControlNumber?.slice(0, 5) !== envelope?.group?.controlNumber?.slice(0, 5))
+  ) {
+    context.report(CMSI_TCS_TRANSACTION_NUMBER, { scope, path: [] });
+  }
+
+  {
+    const purpose = transaction.purpose;
+    if (purpose !== undefined) {
+      if (purpose === "18") {
+        context.report(CMSI_TCS_PURPOSE_VALUE, { scope, path: ["purpose"] });
+      }
+    }
+  }
+
+  if (
+    reference !== undefined &&
+    transactionControlNumber !== undefined &&
+    reference !== transactionControlNumber &&
+    ((reference !== undefined && !CMSI_TCS_REFERENCE_PATTERN.test(reference)) ||
+      differs(compareAmounts(toAmount(reference), toAmount(envelope?.controlNumber))))
+  ) {
+    context.report(CMSI_TCS_REFERENCE, { scope, path: ["reference"] });
+  }
+
+  {
+    const claimKind = transaction.claimKind;
+    if (claimKind !== undefined) {
+      if (claimKind === "RP") {
+        context.report(CMSI_TCS_CLAIM_KIND_VALUE, { scope, path: ["claimKind"] });
+      }
+    }
+  }
+
+  {
+    const edition = transaction.edition;
+    if (edition !== undefined) {
+      if (edition === "004010X098DA1" || edition === "004010X098D") {
+        context.report(CMSI_TCS_EDITION_CODE, { scope, path: ["edition"] });
+      }
+    }
+  }
+}
+
+function checkTransaction(scope: RuleScope, context: RuleContext): void {
+  if ((scope.count("billingProviders") || NaN) > 999 && isWhole(scope)) {
+    context.report(CMSI_TCS_BILLING_PROVIDERS_REPEATS, { scope, path: ["billingProviders"] });
+  }
+}
+
+function checkBillingProviderEarly(scope: RuleScope, context: RuleContext, billingProvider: RuleData): void {
+  const employerId = billingProvider.employerId;
+  const ssn = billingProvider.ssn;
+  const otherIds = billingProvider.otherIds;
+
+  if (billingProvider.lastName !== undefined) {
+    if (billingProvider.firstName === undefined && isWhole(scope)) {
+      context.report(CMSI_TCS_BILLING_PROVIDER_FIRST_NAME, { scope, path: ["firstName"] });
+    }
+  }
+
+  if (billingProvider.npi !== undefined) {
+    context.report(CMSI_TCS_BILLING_PROVIDER_NPI_FORBIDDEN, { scope, path: ["npi"] });
+  }
+
+  if (employerId !== undefined && !CMSI_TCS_TRANSACTION_NUMBER_PATTERN.test(employerId)) {
+    context.report(CMSI_TCS_BILLING_PROVIDER_TAX_ID, { scope, path: ["employerId"] });
+  }
+
+  if (ssn !== undefined && !CMSI_TCS_TRANSACTION_NUMBER_PATTERN.test(ssn)) {
+    context.report(CMSI_TCS_BILLING_PROVIDER_TAX_ID, { scope, path: ["ssn"] });
+  }
+
+  if ((otherIds?.length ?? 0) > 5 && isWhole(scope)) {
+    context.report(CMSI_TCS_BILLING_PROVIDER_OTHER_IDS_REPEATS, { scope, path: ["otherIds"] });
+  }
+
+  for (let index = 0; index < (otherIds?.length ?? 0); index++) {
+    const otherId = otherIds[index];
+    if (otherId.qualifier === "G2") {
+      if (otherId.id !== undefined && otherId.id === (employerId ?? ssn)) {
+        context.report(CMSI_TCS_COMMERCIAL_NUMBER, { scope, path: ["otherIds", index, "id"] });
+      }
+    }
+  }
+
+  if (ssn !== undefined) {
+    context.report(CMSI_TCS_EMPLOYER_ID_PREFERRED, { scope, path: ["ssn"] });
+  }
+}
+
+function checkReferringProvider(scope: RuleScope, context: RuleContext, referringProvider: RuleData): void {
+  if (referringProvider.npi !== undefined) {
+    context.report(CMSI_TCS_EMPLOYER_ID_PREFERRED, { scope, path: ["npi"] });
+  }
+
+  if (referringProvider.ssn !== undefined) {
+    context.report(CMSI_TCS_EMPLOYER_ID_PREFERRED, { scope, path: ["ssn"] });
+  }
+
+  {
+    const role = referringProvider.role;
+    if (role !== undefined) {
+      if (role === "P3") {
+        context.report(CMSI_TCS_REFERRING_PROVIDER_ROLE, { scope, path: ["role"] });
+      }
+    }
+  }
+}
+
+function checkServiceFacility(scope: RuleScope, context: RuleContext, serviceFacility: RuleData): void {
+  if (serviceFacility.npi !== undefined) {
+    context.report(CMSI_TCS_EMPLOYER_ID_PREFERRED, { scope, path: ["npi"] });
+  }
+
+  if (serviceFacility.ssn !== undefined) {
+    context.report(CMSI_TCS_EMPLOYER_ID_PREFERRED, { scope, path: ["ssn"] });
+  }
+}
+
+function checkSubscriberEarly(scope: RuleScope, context: RuleContext, subscriber: RuleData): void {
+  {
+    const payerSequence = subscriber.payerSequence;
+    if (payerSequence !== undefined) {
+      if (payerSequence === "S" || payerSequence === "T") {
+        context.report(CMSI_TCS_SUBSCRIBER_PAYER_SEQUENCE_VALUE, { scope, path: ["payerSequence"] });
+      }
+    }
+  }
+
+  if (subscriber.lastName === undefined && isWhole(scope) && !scope.damaged) {
+    context.report(CMSI_TCS_SUBSCRIBER_LAST_NAME_REQUIRED, { scope, path: ["lastName"] });
+  }
+
+  if (subscriber.firstName === undefined && isWhole(scope)) {
+    context.report(CMSI_TCS_SUBSCRIBER_FIRST_NAME_REQUIRED, { scope, path: ["firstName"] });
+  }
+
+  if (subscriber.memberId === undefined && isWhole(scope)) {
+    context.report(CMSI_TCS_SUBSCRIBER_MEMBER_ID_REQUIRED, { scope, path: ["memberId"] });
+  }
+}
+
+function checkDependentEarly(scope: RuleScope, context: RuleContext, dependent: RuleData): void {
+  if (dependent.standardHealthId !== undefined) {
+    context.report(CMSI_TCS_DEPENDENT_STANDARD_HEALTH_ID_FORBIDDEN, { scope, path: ["standardHealthId"] });
+  }
+}
+
+function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleData): void {
+  const repricing2 = claim.repricing;
+
+  {
+    const frequency = claim.frequency;
+    if (frequency !== undefined) {
+      if (frequency !== undefined && frequency !== "1" && frequency !== "6" && frequency !== "8") {
+        context.report(CMSI_TCS_CLAIM_FREQUENCY_CODE, { scope, path: ["frequency"] });
+      }
+    }
+  }
+
+  if (repricing2 !== undefined || hasServiceLinesRepricing(claim)) {
+    if (claim.clearinghouseTraceNumber === undefined && claim.payerClaimControlNumber === undefined && isWhole(scope)) {
+      context.report(CMSI_TCS_REPRICED_CLAIM_NUMBER, { scope, path: ["clearinghouseTraceNumber"] });
+    }
+  }
+
+  if (claim.diagnoses === undefined && isWhole(scope)) {
+    context.report(CMSI_TCS_CLAIM_DIAGNOSES_REQUIRED, { scope, path: ["diagnoses"] });
+  }
+
+  if (repricing2?.method !== undefined && !CMSI_TCS_PRICING_METHOD_PATTERN.test(repricing2?.method)) {
+    context.report(CMSI_TCS_PRICING_METHOD, { scope, path: ["repricing", "method"] });
+  }
+
+  {
+    const repricing = repricing2;
+    if (repricing !== undefined) {
+      if (repricing.organizationId === undefined && isWhole(scope)) {
+        context.report(CMSI_TCS_PRICING_ORGANIZATION, { scope, path: ["repricing", "organizationId"] });
+      }
+    }
+  }
+
+  if (repricing2 !== undefined) {
+    if (CMSI_TCS_PRICING_NOTE_CODES.has(claim.note?.kind)) {
+      context.report(CMSI_TCS_PRICING_NOTE, { scope, path: ["note", "kind"] });
+    }
+  }
+}
+
+function checkServiceLine(scope: RuleScope, context: RuleContext, serviceLine: RuleData): void {
+  const unitOfMeasure2 = serviceLine.unitOfMeasure;
+  const procedure = serviceLine.procedure;
+  const repricing2 = serviceLine.repricing;
+
+  {
+    const unitOfMeasure = unitOfMeasure2;
+    if (unitOfMeasure !== undefined) {
+      if (unitOfMeasure === "F2") {
+        context.report(CMSI_TCS_SERVICE_LINE_UNIT_OF_MEASURE_CODE, { scope, path: ["unitOfMeasure"] });
+      }
+    }
+  }
+
+  if (
+    procedure?.qualifier === "HC" &&
+    procedure?.code !== undefined &&
+    procedure?.code[0] === "0" &&
+    CMSI_TCS_ANESTHESIA_MINUTES_PATTERN.test(procedure?.code) &&
+    procedure?.code !== undefined &&
+    procedure?.code !== "01953" &&
+    procedure?.code !== "01996"
+  ) {
+    if (unitOfMeasure2 === "F2" || unitOfMeasure2 === "UN") {
+      context.report(CMSI_TCS_ANESTHESIA_MINUTES, { scope, path: ["unitOfMeasure"] });
+    }
+  }
+
+  if (serviceLine.placeOfService === undefined && isWhole(scope)) {
+    context.report(CMSI_TCS_SERVICE_LINE_PLACE_OF_SERVICE_REQUIRED, { scope, path: ["placeOfService"] });
+  }
+
+  if (serviceLine.diagnosisPointers === undefined && isWhole(scope)) {
+    context.report(CMSI_TCS_SERVICE_LINE_DIAGNOSIS_POINTERS_REQUIRED, { scope, path: ["diagnosisPointers"] });
+  }
+
+  if (serviceLine.dme !== undefined) {
+    context.report(CMSI_TCS_SERVICE_LINE_DME_FORBIDDEN, { scope, path: ["dme"] });
+  }
+
+  if ((serviceLine.testDates?.length ?? 0) + (serviceLine.oxygenTestDates?.length ?? 0) === 5) {
+    if (
+      serviceLine.recertificationDate !== undefined &&
+      serviceLine.therapyStartDate !== undefined &&
+      serviceLine.lastCertificationDate !== undefined &&
+      serviceLine.lastSeenDate !== undefined &&
+      serviceLine.shippedDate !== undefined &&
+      serviceLine.onsetDate !== undefined &&
+      serviceLine.lastXrayDate !== undefined &&
+      serviceLine.acuteManifestationDate !== undefined &&
+      serviceLine.initialTreatmentDate !== undefined &&
+      serviceLine.similarIllnessDate !== undefined &&
+      isWhole(scope)
+    ) {
+      context.report(CMSI_TCS_LINE_DATES_LIMIT, { scope, path: [] });
+    }
+  }
+
+  if (repricing2?.method !== undefined && !CMSI_TCS_PRICING_METHOD_PATTERN.test(repricing2?.method)) {
+    context.report(CMSI_TCS_PRICING_METHOD, { scope, path: ["repricing", "method"] });
+  }
+
+  {
+    const repricing = repricing2;
+    if (repricing !== undefined) {
+      if (repricing.organizationId === undefined && isWhole(scope)) {
+        context.report(CMSI_TCS_PRICING_ORGANIZATION, { scope, path: ["repricing", "organizationId"] });
+      }
+    }
+  }
+
+  if (repricing2 !== undefined) {
+    if (serviceLine.note?.kind === "DCP" || serviceLine.note?.kind === "PMT" || serviceLine.note?.kind === "TPO") {
+      context.report(CMSI_TCS_PRICING_NOTE, { scope, path: ["note", "kind"] });
+    }
+  }
+}
 
 export const rules: RuleSet = {
-  "1000A": [
-    cmsiTcsSubmitterEtinSameInSubmitter,
-    cmsiTcsSubmitterOrganizationNameRequiredInSubmitter,
-    cmsiTcsSubmitterContactsRepeatsInSubmitter,
-    cmsiTcsContactNumberInSubmitter,
-    cmsiTcsContactFurtherNumbersInSubmitter,
+  all: [
+    CMSI_TCS_SUBMITTER_ETIN_SAME,
+    CMSI_TCS_TRANSACTION_NUMBER,
+    CMSI_TCS_PURPOSE_VALUE,
+    CMSI_TCS_REFERENCE,
+    CMSI_TCS_CLAIM_KIND_VALUE,
+    CMSI_TCS_EDITION_CODE,
+    CMSI_TCS_SUBMITTER_ORGANIZATION_NAME_REQUIRED,
+    CMSI_TCS_SUBMITTER_CONTACTS_REPEATS,
+    CMSI_TCS_CONTACT_NUMBER,
+    CMSI_TCS_CONTACT_FURTHER_NUMBERS,
+    CMSI_TCS_BILLING_PROVIDERS_REPEATS,
+    CMSI_TCS_BILLING_PROVIDER_FIRST_NAME,
+    CMSI_TCS_BILLING_PROVIDER_NPI_FORBIDDEN,
+    CMSI_TCS_BILLING_PROVIDER_TAX_ID,
+    CMSI_TCS_BILLING_PROVIDER_OTHER_IDS_REPEATS,
+    CMSI_TCS_COMMERCIAL_NUMBER,
+    CMSI_TCS_EMPLOYER_ID_PREFERRED,
+    CMSI_TCS_SUBSCRIBER_PAYER_SEQUENCE_VALUE,
+    CMSI_TCS_SUBSCRIBER_LAST_NAME_REQUIRED,
+    CMSI_TCS_SUBSCRIBER_FIRST_NAME_REQUIRED,
+    CMSI_TCS_SUBSCRIBER_MEMBER_ID_REQUIRED,
+    CMSI_TCS_DEPENDENT_STANDARD_HEALTH_ID_FORBIDDEN,
+    CMSI_TCS_CLAIM_FREQUENCY_CODE,
+    CMSI_TCS_REPRICED_CLAIM_NUMBER,
+    CMSI_TCS_CLAIM_DIAGNOSES_REQUIRED,
+    CMSI_TCS_REFERRING_PROVIDER_ROLE,
+    CMSI_TCS_SERVICE_LINE_UNIT_OF_MEASURE_CODE,
+    CMSI_TCS_ANESTHESIA_MINUTES,
+    CMSI_TCS_SERVICE_LINE_PLACE_OF_SERVICE_REQUIRED,
+    CMSI_TCS_SERVICE_LINE_DIAGNOSIS_POINTERS_REQUIRED,
+    CMSI_TCS_SERVICE_LINE_DME_FORBIDDEN,
+    CMSI_TCS_LINE_DATES_LIMIT,
+    CMSI_TCS_PRICING_METHOD,
+    CMSI_TCS_PRICING_ORGANIZATION,
+    CMSI_TCS_PRICING_NOTE,
   ],
-  transaction: [
-    cmsiTcsTransactionNumberInTransaction,
-    cmsiTcsPurposeValueInTransaction,
-    cmsiTcsReferenceInTransaction,
-    cmsiTcsClaimKindValueInTransaction,
-    cmsiTcsEditionCodeInTransaction,
-    cmsiTcsBillingProvidersRepeatsInTransaction,
-  ],
-  "2000A": [
-    cmsiTcsBillingProviderFirstNameInBillingProvider,
-    cmsiTcsBillingProviderNpiForbiddenInBillingProvider,
-    cmsiTcsBillingProviderTaxIdInBillingProvider,
-    cmsiTcsBillingProviderTaxIdInBillingProvider2,
-    cmsiTcsBillingProviderOtherIdsRepeatsInBillingProvider,
-    cmsiTcsCommercialNumberInBillingProvider,
-    cmsiTcsEmployerIdPreferredInBillingProvider,
-  ],
-  "2310A": [
-    cmsiTcsEmployerIdPreferredInReferringProvider,
-    cmsiTcsEmployerIdPreferredInReferringProvider2,
-    cmsiTcsReferringProviderRoleInReferringProvider,
-  ],
-  "2310D": [cmsiTcsEmployerIdPreferredInServiceFacility, cmsiTcsEmployerIdPreferredInServiceFacility2],
-  "2000B": [
-    cmsiTcsSubscriberPayerSequenceValueInSubscriber,
-    cmsiTcsSubscriberLastNameRequiredInSubscriber,
-    cmsiTcsSubscriberFirstNameRequiredInSubscriber,
-    cmsiTcsSubscriberMemberIdRequiredInSubscriber,
-  ],
-  "2000C": [cmsiTcsDependentStandardHealthIdForbiddenInDependent],
-  "2300": [
-    cmsiTcsClaimFrequencyCodeInClaim,
-    cmsiTcsRepricedClaimNumberInClaim,
-    cmsiTcsClaimDiagnosesRequiredInClaim,
-    cmsiTcsPricingMethodInClaim,
-    cmsiTcsPricingOrganizationInClaim,
-    cmsiTcsPricingNoteInClaim,
-  ],
-  "2400": [
-    cmsiTcsServiceLineUnitOfMeasureCodeInServiceLine,
-    cmsiTcsAnesthesiaMinutesInServiceLine,
-    cmsiTcsServiceLinePlaceOfServiceRequiredInServiceLine,
-    cmsiTcsServiceLineDiagnosisPointersRequiredInServiceLine,
-    cmsiTcsServiceLineDmeForbiddenInServiceLine,
-    cmsiTcsLineDatesLimitInServiceLine,
-    cmsiTcsPricingMethodInServiceLine,
-    cmsiTcsPricingOrganizationInServiceLine,
-    cmsiTcsPricingNoteInServiceLine,
-  ],
+  checks: {
+    "1000A": [
+      {
+        check(scope, context) {
+          const submitter = scope.data;
+          const envelope = enclosing(scope, "envelope")?.data;
+          checkSubmitter(scope, context, submitter, envelope);
+        },
+      },
+    ],
+    transaction: [
+      {
+        early: true,
+        check(scope, context) {
+          const transaction = scope.data;
+          const envelope = enclosing(scope, "envelope")?.data;
+          checkTransactionEarly(scope, context, transaction, envelope);
+        },
+      },
+      {
+        check(scope, context) {
+          checkTransaction(scope, context);
+        },
+      },
+    ],
+    "2000A": [
+      {
+        early: true,
+        check(scope, context) {
+          const billingProvider = scope.data;
+          checkBillingProviderEarly(scope, context, billingProvider);
+        },
+      },
+    ],
+    "2310A": [
+      {
+        check(scope, context) {
+          const referringProvider = scope.data;
+          checkReferringProvider(scope, context, referringProvider);
+        },
+      },
+    ],
+    "2310D": [
+      {
+        check(scope, context) {
+          const serviceFacility = scope.data;
+          checkServiceFacility(scope, context, serviceFacility);
+        },
+      },
+    ],
+    "2000B": [
+      {
+        early: true,
+        check(scope, context) {
+          const subscriber = scope.data;
+          checkSubscriberEarly(scope, context, subscriber);
+        },
+      },
+    ],
+    "2000C": [
+      {
+        early: true,
+        check(scope, context) {
+          const dependent = scope.data;
+          checkDependentEarly(scope, context, dependent);
+        },
+      },
+    ],
+    "2300": [
+      {
+        check(scope, context) {
+          const claim = scope.data;
+          checkClaim(scope, context, claim);
+        },
+      },
+    ],
+    "2400": [
+      {
+        check(scope, context) {
+          const serviceLine = scope.data;
+          checkServiceLine(scope, context, serviceLine);
+        },
+      },
+    ],
+  },
 };

@@ -1,0 +1,41 @@
+/** The `rules` that a guide or a companion exports: for each loop, the calls of its checks. */
+import { lines, quote } from "./code.js";
+import { outerVariables, ownVariable } from "./names.js";
+import type { Site } from "./sites.js";
+
+export interface CheckCall {
+  readonly site: Site;
+  readonly isEarly: boolean;
+  readonly name: string;
+  readonly args: readonly string[];
+}
+
+/** `all` is code for the list of the rules. */
+export function ruleSetOf(all: string, calls: readonly CheckCall[]): string {
+  const entries = [...new Set(calls.map(({ site }) => site.id))].map((id) => {
+    const checks = [true, false]
+      .map((early) => calls.filter(({ site, isEarly }) => site.id === id && isEarly === early))
+      .filter((group) => group.length > 0);
+    return `${quote(id)}: [${checks.map(loopCheck).join(", ")}],`;
+  });
+  return `export const rules: RuleSet = {\nall: ${all},\nchecks: {\n${lines(...entries)}\n},\n};`;
+}
+
+/** Finds each loop's data once, for all the calls. */
+function loopCheck(calls: readonly CheckCall[]): string {
+  const [{ site, isEarly }] = calls as [CheckCall];
+  const used = new Set(calls.flatMap(({ args }) => args));
+  const sources = [
+    [ownVariable(site), "scope.data"] as const,
+    ...[...outerVariables(site)].map(
+      ([name, variable]) => [variable, `enclosing(scope, ${quote(name)})?.data`] as const,
+    ),
+  ];
+  return lines(
+    isEarly ? "{\nearly: true," : "{",
+    `check(${used.has("context") ? "scope, context" : "scope"}) {`,
+    ...sources.map(([variable, source]) => (used.has(variable) ? `const ${variable} = ${source};` : "")),
+    ...calls.map(({ name, args }) => `${name}(${args.join(", ")});`),
+    "},\n}",
+  );
+}
