@@ -16,21 +16,26 @@ const RUNS = Number(process.env.MUTATION_RUNS ?? 40) / 4;
 
 afterEach(() => vi.restoreAllMocks());
 
+function withSortedKeys(_, value) {
+  const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
+  return isObject ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+}
+
 function loopIds({ children = [] }) {
   return children.flatMap((child) => (child.kind === "loop" ? [child.id, ...loopIds(child)] : []));
 }
 
 describe.each(await Promise.all(catalog.map(definitionOf)))("$type $release", (base) => {
   let seen = [];
-  const check = (scope) => void seen.push(JSON.stringify([scope.name, scope.index, scope.data]));
+  const check = (scope) => void seen.push(JSON.stringify([scope.name, scope.index, scope.data], withSortedKeys));
   const watcher = [{ check }];
   const checks = Object.fromEntries(loopIds(base).map((id) => [id, watcher]));
   const guide = { ...base, rules: joinRules(base.rules, { all: [], checks }) };
 
-  function outcomeOf(data, lineEnd) {
+  function outcomeOf(data, lineEnd, snip) {
     const issues = [];
     seen = [];
-    const builder = new TransactionBuilder(guide, data, { segmentText: true });
+    const builder = new TransactionBuilder(guide, data, { segmentText: true, snip });
     const text = builder.toX12({ ...ENVELOPE, lineEnd, onIssue: (issue) => issues.push(JSON.stringify(issue)) });
     // The rules of a loop's last inner loop run sooner, so their issues may come sooner.
     return { text, issues: issues.sort(), seen };
@@ -46,8 +51,9 @@ describe.each(await Promise.all(catalog.map(definitionOf)))("$type $release", (b
         // A date left out would be the day's, which may change between the two runs.
         const data = { ...(turn === 0 ? sound : withFault(sound, other, chance)), date: sound.date, time: sound.time };
         const lineEnd = chance.pick(["", "\n", "\r\n"]);
+        const snip = chance.pick([2, 7, 7]);
         write.mockReset();
-        const fast = outcomeOf(data, lineEnd);
+        const fast = outcomeOf(data, lineEnd, snip);
         // Sound data must never make it give up, or the comparison would prove little.
         const gaveUp = write.mock.calls.filter(
           ([plan], at) => plan.hasOwnChildrenFirst && !write.mock.results[at].value,
@@ -58,7 +64,7 @@ describe.each(await Promise.all(catalog.map(definitionOf)))("$type $release", (b
             `seed ${seed}`,
           ).toEqual([]);
         write.mockReturnValue(false);
-        const slow = outcomeOf(data, lineEnd);
+        const slow = outcomeOf(data, lineEnd, snip);
         if (JSON.stringify(fast) !== JSON.stringify(slow)) expect(fast, `seed ${seed}.${turn}`).toStrictEqual(slow);
       }
     }

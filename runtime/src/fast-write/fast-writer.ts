@@ -43,7 +43,7 @@ export class FastWriter {
     const text = new LoopText(out.delimiters, output.position + 1, 0, 0);
     const frame = new Frame(plan, outer, text, index);
     out.begin();
-    forms.writeOuter(loopForm(plan), given, frame);
+    forms.writeOuter(loopForm(plan), given, frame, body.rules.active);
     if (!out.isSound) return false;
     const written = out.finish();
     text.liesIn(written, 0, written.length);

@@ -18,13 +18,15 @@ export class FormWriter {
   private readonly values: unknown[] = [];
   private top = 0;
   private scope!: Frame | InnerScope;
+  private hasRules = true;
 
   constructor(
     private readonly out: SegmentText,
     private readonly encoder: SegmentEncoder,
   ) {}
 
-  writeOuter(form: Form, given: unknown, frame: Frame): void {
+  writeOuter(form: Form, given: unknown, frame: Frame, hasRules: boolean): void {
+    this.hasRules = hasRules;
     this.ended = [];
     this.writeLoop(form, given, frame);
   }
@@ -45,6 +47,7 @@ export class FormWriter {
   private write(form: Form, given: unknown, data: Data | undefined): unknown {
     const base = this.top;
     const actions = this.gather(form, given);
+    const keepsData = this.hasRules || !form.isLoop;
     let result: unknown = form.isPlain ? undefined : (data ??= {});
     if (actions === null) this.out.isSound = false;
     for (let index = 0; this.out.isSound && index < actions!.length; index++) {
@@ -52,7 +55,7 @@ export class FormWriter {
       const value = this.act(action, action.from < 0 ? undefined : this.values[base + action.from], data!, base);
       if (value === undefined) continue;
       if (action.name === undefined) result = value;
-      else data![action.name] = value;
+      else if (keepsData) data![action.name] = value;
     }
     this.top = base;
     return result;
@@ -83,7 +86,7 @@ export class FormWriter {
     const { out } = this;
     switch (action.kind) {
       case Do.Constant:
-        return out.set(action.cell, action.text);
+        return out.put(action.cell, action.text);
       case Do.Value:
         return writeValue(out, action, given, this.encoder.scope) ?? this.giveUp();
       case Do.End:
@@ -97,7 +100,7 @@ export class FormWriter {
       case Do.Segment:
         return this.writeSegment(action, given);
       case Do.List:
-        return this.writeList(action, this.itemsOf(given, action.forms.length));
+        return this.writeList(action, this.itemsOf(given, action.forms.length), data);
       case Do.Segments:
         return this.writeSegments(action, given, data, base);
       case Do.Packed:
@@ -126,9 +129,9 @@ export class FormWriter {
     return value;
   }
 
-  private writeList({ forms }: Action, items: readonly unknown[]): unknown {
-    let list: unknown[] | undefined;
-    for (let index = 0; index < items.length; index++)
+  private writeList({ forms, name, min, max }: Action, items: readonly unknown[], data: Data): unknown {
+    let list = min === 0 ? undefined : (data[name!] as unknown[] | undefined);
+    for (let index = min; index < max && index < items.length; index++)
       list = withItem(list, this.write(forms[index]!, items[index], undefined));
     return list;
   }

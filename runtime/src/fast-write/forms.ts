@@ -34,7 +34,14 @@ export interface Action {
   readonly name: string | undefined;
   readonly slot: Slot;
   readonly cell: Cell;
+  /** A constant. */
   readonly text: string;
+  /** The cell's, where the hot loop finds them with one step. */
+  readonly type: Cell["definition"]["type"] | undefined;
+  readonly min: number;
+  readonly max: number;
+  /** False for what the items of a packed list share, after the first. */
+  readonly isWritten: boolean;
   readonly codes: ReadonlySet<string> | undefined;
   readonly child: Child;
   /** Of the value, or of each place in a list. */
@@ -54,6 +61,8 @@ export class Form {
     readonly isPlain: boolean,
     readonly fields: readonly string[],
     private readonly plan: (given: readonly string[]) => (Action | null)[],
+    /** Only rules look at a loop's data. */
+    readonly isLoop = false,
   ) {}
 
   actionsFor(given: readonly string[]): Actions {
@@ -70,7 +79,25 @@ export const PLAIN = "value";
 
 function action(kind: Do, given: Partial<Action>): Action {
   const { from = -1, name, slot, cell = slot?.cell, text = "", codes, child, forms = [], lifted = [] } = given;
-  return { kind, from, name, slot: slot!, cell: cell!, text, codes, child: child!, forms, lifted };
+  const type = cell?.definition.type;
+  const { min = cell?.definition.min ?? 0, max = cell?.definition.max ?? 0 } = given;
+  const isWritten = given.isWritten ?? true;
+  return {
+    kind,
+    from,
+    name,
+    slot: slot!,
+    cell: cell!,
+    text,
+    type,
+    min,
+    max,
+    isWritten,
+    codes,
+    child: child!,
+    forms,
+    lifted,
+  };
 }
 
 const forms = new WeakMap<object, Form>();
@@ -80,14 +107,22 @@ function formOf(key: object, make: () => Form): Form {
 }
 
 /** `shared` are the slots around a packed list, whose fields each item has too. */
-function groupForm(group: Slot, shared?: Slot): Form {
-  return formOf(group, () => {
-    const slots = shared ? [...shared.slots, ...group.slots] : group.slots;
-    return new Form(group.isPlain, (shared ?? group).members, (given) => {
-      const own = cellActions(group.slots, given);
-      return own.length === 0 ? [null] : cellActions(slots, given);
-    });
-  });
+function groupForm(group: Slot, shared?: Slot, isFirst = true): Form {
+  const plan = (given: readonly string[]): (Action | null)[] => {
+    const own = cellActions(group.slots, given);
+    const around = cellActions(shared?.slots ?? [], given).flatMap((each) => (isFirst ? each : unwritten(each)));
+    return own.length === 0 ? [null] : inWireOrder([...around, ...own]);
+  };
+  return formOf(group, () => new Form(group.isPlain, (shared ?? group).members, plan));
+}
+
+function unwritten(each: Action | null): Action | null | [] {
+  if (each?.kind === Do.Constant) return [];
+  return each?.kind === Do.Value ? action(Do.Value, { ...each, isWritten: false }) : null;
+}
+
+function inWireOrder(actions: (Action | null)[]): (Action | null)[] {
+  return actions.sort((a, b) => (a?.cell.order ?? 0) - (b?.cell.order ?? 0));
 }
 
 function cellActions(slots: readonly Slot[], given: readonly string[]): (Action | null)[] {
@@ -99,7 +134,9 @@ function cellActions(slots: readonly Slot[], given: readonly string[]): (Action 
     if (kind === "choice") return choiceActions(slot, given);
     if (kind === "field") {
       if (from < 0 && preset === undefined && !slot.compute) return required || !name ? null : [];
-      return action(Do.Value, { from, name, slot, codes });
+      const value = action(Do.Value, { from, name, slot, codes });
+      const text = slot.qualifierCode ?? (slot.formats?.length === 1 ? slot.formats[0] : undefined);
+      return slot.qualifier && text ? [action(Do.Constant, { cell: slot.qualifier, text }), value] : value;
     }
     if (name === undefined) {
       if (kind === "list" || !(required || slot.names.some((each) => given.includes(each)))) return [];
@@ -107,9 +144,21 @@ function cellActions(slots: readonly Slot[], given: readonly string[]): (Action 
       return inner.length > 0 ? inner : null;
     }
     if (from < 0) return required ? null : [];
-    const forms = kind === "list" ? slot.slots.map((item) => groupForm(item)) : [groupForm(slot)];
-    return action(kind === "list" ? Do.List : Do.Group, { from, name, forms });
+    return kind === "list"
+      ? listActions(slot, from, slots)
+      : action(Do.Group, { from, name, slot, forms: [groupForm(slot)] });
   });
+}
+
+/** One for each run of items that no other value stands between. `min` and `max` tell which. */
+function listActions({ name, slots: items }: Slot, from: number, others: readonly Slot[]): Action[] {
+  const forms = items.map((item) => groupForm(item));
+  const startsRun = (at: number): boolean =>
+    at === 0 || others.some(({ cell }) => cell.order > items[at - 1]!.cell.order && cell.order < items[at]!.cell.order);
+  const starts = [...items.keys()].filter(startsRun);
+  return starts.map((min, run) =>
+    action(Do.List, { from, name, cell: items[min]!.cell, forms, min, max: starts[run + 1] ?? items.length }),
+  );
 }
 
 function choiceActions(slot: Slot, given: readonly string[]): (Action | null)[] {
@@ -117,13 +166,12 @@ function choiceActions(slot: Slot, given: readonly string[]): (Action | null)[] 
   const [chosen, other] = options.filter(({ name }) => given.includes(name));
   const stated = otherwise === undefined ? -1 : given.indexOf(otherwise);
   if (other || (chosen ? stated >= 0 : required || (otherwise && stated < 0))) return [null];
-  const value = { ...slot, qualifier: undefined };
   if (stated >= 0)
-    return [action(Do.Value, { from: stated, name: otherwise, slot: value, cell: qualifier, codes: qualifierCodes })];
+    return [action(Do.Value, { from: stated, name: otherwise, slot, cell: qualifier, codes: qualifierCodes })];
   if (!chosen) return [];
   return [
     action(Do.Constant, { cell: qualifier, text: chosen.code }),
-    action(Do.Value, { from: given.indexOf(chosen.name), name: chosen.name, slot: value }),
+    action(Do.Value, { from: given.indexOf(chosen.name), name: chosen.name, slot }),
   ];
 }
 
@@ -133,7 +181,7 @@ function fieldActions({ child, always }: Step, given: readonly string[]): (Actio
   const isWritten =
     always || body.members.some((name) => given.includes(name)) || (child.required && needsNoData(body));
   if (!isWritten) return child.required ? [null] : [];
-  return [...cellActions(body.slots, given), action(Do.End, { child })];
+  return [...inWireOrder(cellActions(body.slots, given)), action(Do.End, { child })];
 }
 
 function stepActions(step: Step, given: readonly string[]): (Action | null)[] {
@@ -150,7 +198,14 @@ function stepActions(step: Step, given: readonly string[]): (Action | null)[] {
     return [null];
   if (name === undefined) return fieldActions(step, given);
   if (packed)
-    return [action(Do.Packed, { from, name, child, forms: packed.slots.map((item) => groupForm(item, body)) })];
+    return [
+      action(Do.Packed, {
+        from,
+        name,
+        child,
+        forms: packed.slots.map((item, place) => groupForm(item, body, place === 0)),
+      }),
+    ];
   if (max > 1) {
     const lifted = (lifts ?? []).map((lift) => given.indexOf(lift.name));
     return [action(Do.Segments, { from, name, child, forms: [groupForm(body)], lifted })];
@@ -179,5 +234,5 @@ function newLoopForm(plan: LoopPlan): Form {
     };
     return layout.steps.some(isMissing) ? [null] : steps.flatMap((step) => stepActions(step, given));
   };
-  return new Form(false, [...plan.fields.keys()], make);
+  return new Form(false, [...plan.fields.keys()], make, true);
 }

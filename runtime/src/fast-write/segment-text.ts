@@ -2,22 +2,28 @@ import type { Delimiters } from "../delimiters.js";
 import type { Cell, SegmentPlan, SyntaxPlace } from "../plan/segment-plan.js";
 import { isSatisfied } from "../read/syntax-check.js";
 
-/** Makes the text of one loop, a segment at a time. Copying ASCII is far cheaper than joining short strings. */
+/** More than an id and the separators before any one value take. */
+const ROOM = 1024;
+
+/** Makes the text of one loop, a value at a time. Copying ASCII is far cheaper than joining short strings. */
 export class SegmentText {
   /** False once a segment or a value has turned out to be anything but sound. */
   isSound = true;
   segments = 0;
-  private bytes = new Uint8Array(1 << 12);
+  private bytes = new Uint8Array(4 * ROOM);
   private length = 0;
-  /** The values of the segment in hand, in their order on the wire. */
-  private readonly cells: Cell[] = [];
-  private readonly texts: string[] = [];
-  private count = 0;
-  private size = 0;
-  /** A bit for each element that has a value. */
+  /** Where the last value of the segment in hand stands. `order` is 0 before the first. */
+  private order = 0;
+  private element = 0;
+  private repetition = 1;
+  private component = 1;
+  /** A bit for each element that has a value, and for each component of each element's first repetition. */
   private given = 0;
+  private readonly givenComponents = new Int32Array(32);
   private readonly isOrdinary = new Uint8Array(128).fill(1, 32, 127);
-  private readonly separators: readonly number[];
+  private readonly elementCode: number;
+  private readonly componentCode: number;
+  private readonly repetitionCode: number;
   private readonly ending: string;
   private readonly decoder = new TextDecoder();
 
@@ -26,70 +32,67 @@ export class SegmentText {
     lineEnd: string,
   ) {
     const { element, component, repetition = "\0", segment } = delimiters;
-    this.separators = [element, component, repetition, segment].map((each) => each.charCodeAt(0));
-    for (const code of this.separators) this.isOrdinary[code] = 0;
+    this.elementCode = element.charCodeAt(0);
+    this.componentCode = component.charCodeAt(0);
+    this.repetitionCode = repetition.charCodeAt(0);
+    for (const each of [element, component, repetition, segment]) this.isOrdinary[each.charCodeAt(0)] = 0;
     this.ending = /[\r\n]/.test(segment) ? segment : segment + lineEnd;
   }
 
   begin(): void {
     this.isSound = true;
-    this.segments = this.length = this.count = this.size = this.given = 0;
+    this.segments = this.length = this.order = this.element = this.given = 0;
   }
 
   finish(): string {
     return this.decoder.decode(this.bytes.subarray(0, this.length));
   }
 
-  set(cell: Cell, text: string): void {
-    const { cells, texts } = this;
-    let at = this.count;
-    while (at > 0 && cells[at - 1]!.order > cell.order) at--;
-    // Each item of a packed list sets the values that all of them share.
-    if (at > 0 && cells[at - 1] === cell) return;
-    for (let later = this.count++; later > at; later--) {
-      cells[later] = cells[later - 1]!;
-      texts[later] = texts[later - 1]!;
-    }
-    cells[at] = cell;
-    texts[at] = text;
-    this.size += text.length;
+  /** Values must come in their order on the wire. */
+  put(cell: Cell, text: string): void {
+    if (this.length + text.length + ROOM > this.bytes.length) this.grow(text.length);
+    const { bytes, isOrdinary } = this;
+    let at = this.order === 0 ? this.copy(cell.segment) : this.length;
+    if (cell.order <= this.order) this.isSound = false;
+    this.order = cell.order;
+    const isNewElement = this.element < cell.element;
+    for (let left = cell.element - this.element; left > 0; left--) bytes[at++] = this.elementCode;
+    if (cell.component + cell.repetition > 0) at = this.moveInside(cell, isNewElement, at);
+    this.element = cell.element;
     this.given |= 1 << cell.element;
+    for (let place = 0; place < text.length; place++) {
+      const code = text.charCodeAt(place);
+      if (code > 127 || isOrdinary[code] === 0) this.isSound = false;
+      bytes[at++] = code;
+    }
+    this.length = at;
   }
 
   endSegment(plan: SegmentPlan): void {
-    if (this.count === 0 || !this.keepsSyntax(plan)) this.isSound = false;
-    // With ample room for the id and the separators.
-    const most = this.length + this.size + this.ending.length + 16 * plan.blank.length;
-    if (most > this.bytes.length) this.grow(most);
-    this.length = this.copy(this.ending, this.copyValues(this.copy(plan.id, this.length)));
-    this.count = this.size = this.given = 0;
+    if (this.order === 0 || !this.keepsSyntax(plan)) this.isSound = false;
+    if (this.length + this.ending.length > this.bytes.length) this.grow(this.ending.length);
+    this.length = this.copy(this.ending);
+    this.order = this.element = this.given = 0;
     this.segments++;
   }
 
-  private copy(text: string, at: number): number {
-    for (let index = 0; index < text.length; index++) this.bytes[at++] = text.charCodeAt(index);
+  private moveInside({ element, repetition, component }: Cell, isNewElement: boolean, at: number): number {
+    const { bytes, givenComponents } = this;
+    if (isNewElement) {
+      this.repetition = this.component = 1;
+      givenComponents[element] = 0;
+    }
+    if (repetition > 1 && this.repetitionCode === 0) this.isSound = false;
+    for (; this.repetition < repetition; this.repetition++, this.component = 1) bytes[at++] = this.repetitionCode;
+    for (; this.component < component; this.component++) bytes[at++] = this.componentCode;
+    if (repetition <= 1) givenComponents[element]! |= 1 << component;
     return at;
   }
 
-  private copyValues(at: number): number {
-    const { bytes, cells, texts, isOrdinary, separators } = this;
-    let element = 0;
-    let repetition = 1;
-    let component = 1;
-    for (let index = 0; index < this.count; index++) {
-      const cell = cells[index]!;
-      for (; element < cell.element; element++, repetition = component = 1) bytes[at++] = separators[0]!;
-      for (; repetition < cell.repetition; repetition++, component = 1) bytes[at++] = separators[2]!;
-      if (repetition > 1 && separators[2] === 0) this.isSound = false;
-      for (; component < cell.component; component++) bytes[at++] = separators[1]!;
-      const text = texts[index]!;
-      for (let place = 0; place < text.length; place++) {
-        const code = text.charCodeAt(place);
-        if (code > 127 || isOrdinary[code] === 0) this.isSound = false;
-        bytes[at++] = code;
-      }
-    }
-    return at;
+  private copy(text: string): number {
+    const { bytes, length } = this;
+    for (let index = 0; index < text.length; index++) bytes[length + index] = text.charCodeAt(index);
+    return length + text.length;
   }
 
   private keepsSyntax({ syntax }: SegmentPlan): boolean {
@@ -97,20 +100,19 @@ export class SegmentText {
       const { kind, places, elements } = syntax[index]!;
       if ((elements & this.given) === 0 && kind !== "atLeastOne") continue;
       let given = 0;
-      for (const place of places) if (this.has(place)) given++;
+      for (let place = 0; place < places.length; place++) if (this.has(places[place]!)) given++;
       if (!isSatisfied(kind, given, places.length, this.has(places[0]!))) return false;
     }
     return true;
   }
 
   private has({ cell, element, isWhole }: SyntaxPlace): boolean {
-    if (isWhole) return element < 32 && (this.given & (1 << element)) !== 0;
-    for (let index = 0; index < this.count; index++) if (this.cells[index] === cell) return true;
-    return false;
+    if (element > 31 || (this.given & (1 << element)) === 0) return false;
+    return isWhole || (cell !== undefined && (this.givenComponents[element]! & (1 << cell.component)) !== 0);
   }
 
-  private grow(size: number): void {
-    const bytes = new Uint8Array(size * 2);
+  private grow(more: number): void {
+    const bytes = new Uint8Array((this.length + more + ROOM) * 2);
     bytes.set(this.bytes);
     this.bytes = bytes;
   }

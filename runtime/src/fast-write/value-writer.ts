@@ -10,20 +10,18 @@ const ZERO = 48;
 const LOWER_CASE = 97;
 const EXACT_DIGITS = 15;
 
-/** Sets a value's cell, and gives the value as a reader would: nothing if anything is wrong with it. */
+/** Writes a value, and gives it as a reader would: nothing if anything is wrong with it. */
 export function writeValue(out: SegmentText, action: Action, given: unknown, scope: ComputeScope): Data[string] {
-  const { slot, cell, codes } = action;
+  const { slot, codes, type, min, max } = action;
   const value = given ?? slot.preset ?? compute(slot.compute!, scope);
   if (slot.formats !== undefined) return writeDate(out, action, slot.formats, value);
-  const { type, min, max } = cell.definition;
   const isText = type === "text" || type === "code";
   let text: string | undefined;
   if (typeof value === "string") text = type === "integer" ? undefined : value;
   else if (typeof value === "number" && !isText) text = decimalFromNumber(value);
   if (text === undefined) return undefined;
   if (text.length < min && typeof value === "number" && type !== "decimal") text = text.padStart(min, "0");
-  out.set(cell, text);
-  if (slot.qualifier !== undefined) out.set(slot.qualifier, slot.qualifierCode!);
+  if (action.isWritten) out.put(action.cell, text);
 
   if (codes !== undefined) return codes.has(text) ? text : undefined;
   const length = isText ? text.length : countDigits(text, type === "decimal");
@@ -31,22 +29,25 @@ export function writeValue(out: SegmentText, action: Action, given: unknown, sco
   if (isText)
     return text.charCodeAt(length - 1) === SPACE || (type === "code" && hasLowerCase(text)) ? undefined : text;
   if (type !== "integer") return text;
-  return length > EXACT_DIGITS || (text.length > min && text.charCodeAt(0) === ZERO) ? undefined : Number(text);
+  return length > EXACT_DIGITS || (text.length > min && text.charCodeAt(0) === ZERO) ? undefined : +text;
 }
 
 /** The lines of a claim mostly have one date. */
 let last = { value: "", format: "", text: "", read: undefined as unknown };
 
-function writeDate(out: SegmentText, { slot, cell }: Action, formats: readonly WireFormat[], value: unknown): unknown {
-  for (const format of formats) {
-    const isKnown = value === last.value && format === last.format;
+function writeDate(out: SegmentText, action: Action, formats: readonly WireFormat[], value: unknown): unknown {
+  const { slot, cell } = action;
+  for (let index = 0; index < formats.length; index++) {
+    const format = formats[index]!;
+    const isKnown = format === last.format && value === last.value;
     const text = isKnown ? last.text : toWireDate(value, format);
     if (text === undefined) continue;
     const read = isKnown ? last.read : fromWireDate(text, format);
     if (!isKnown && typeof value === "string") last = { value, format, text, read };
-    out.set(cell, text);
-    if (slot.qualifier !== undefined) out.set(slot.qualifier, slot.qualifierCode ?? format);
-    return text.length > cell.definition.max || slot.codes ? undefined : read;
+    // A qualifier that is always the same has an action of its own.
+    if (action.isWritten && formats.length > 1) out.put(slot.qualifier!, format);
+    if (action.isWritten) out.put(cell, text);
+    return text.length > action.max || slot.codes ? undefined : read;
   }
   return undefined;
 }

@@ -17,6 +17,8 @@ import type { WireFormat } from "../values/dates.js";
 /** One value's place. A simple element's `index` is its number; components and repetitions come after those. */
 export interface Cell {
   readonly index: number;
+  /** The id of its segment. */
+  readonly segment: string;
   readonly element: number;
   /** 0 where the element is not a composite. */
   readonly component: number;
@@ -201,7 +203,8 @@ class SegmentPlanner {
     const simple = component === 0 && repetition === 0;
     const ref = elementRef(this.definition.id, element, component);
     const order = (element << 20) | (repetition << 8) | component;
-    const cell = { index: simple ? element : this.size++, element, component, repetition, order, ref, definition };
+    const index = simple ? element : this.size++;
+    const cell = { index, segment: this.definition.id, element, component, repetition, order, ref, definition };
     if (simple) layout[element] = true;
     else (((layout[element] ??= []) as Cell[][])[Math.max(repetition - 1, 0)] ??= [])[component] = cell;
     this.cells.push(cell);
