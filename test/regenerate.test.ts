@@ -34,7 +34,8 @@ async function repository() {
     }),
   );
   const at = (path: string) => join(root, path);
-  for (const folder of ["dictionary", "shapes"]) cpSync(`specs/${folder}`, at(`specs/${folder}`), { recursive: true });
+  for (const folder of ["dictionary", "shapes", "glossary", "acknowledgments"])
+    cpSync(`specs/${folder}`, at(`specs/${folder}`), { recursive: true });
   const read = (path: string) => readFileSync(at(path), "utf8");
   const run = async (...args: string[]) => {
     const lines: string[] = [];
@@ -81,6 +82,17 @@ it("releases the toolkit when the specs change what is private", async () => {
   edit("specs/shapes/person.xml", 'id="DMG"', '$& privacy="public"');
   await run();
   expect(changesets()).toContain("toolkit-patch");
+});
+
+it.each([
+  ["glossary/remarks.xml", "Excluded by law", "Barred by law", "glossary.ts"],
+  ["acknowledgments/claim-faults.xml", 'code="562"', 'code="153"', "claim-faults.ts"],
+])("finds drift from %s, and releases the toolkit for it", async (spec, from, to, table) => {
+  const { run, edit, changesets } = await repository();
+  edit(`specs/${spec}`, from, to);
+  expect((await run("--check")).lines).toContain(`changed: toolkit/src/generated/${table}`);
+  await run();
+  expect(changesets()).toEqual(["toolkit-patch"]);
 });
 
 it("sums up the edits since the last release, and forgets one that is undone", async () => {

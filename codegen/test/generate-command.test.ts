@@ -21,7 +21,7 @@ async function repository() {
     }),
   );
   const at = (path: string) => join(root, path);
-  for (const folder of ["dictionary", "shapes"]) {
+  for (const folder of ["dictionary", "shapes", "glossary", "acknowledgments"]) {
     cpSync(join(bundledSpecsDirectory(), folder), at(`specs/${folder}`), { recursive: true });
   }
   const run = async (...args: string[]) => {
@@ -107,6 +107,16 @@ it("writes the other guides when one is bad, and loses nothing of that one", asy
   expect(lines[0]).toMatch(/old\.xml:2: .*ZZZ/);
   expect(read("generated/one/src/definition/index.ts")).toContain('"LX"');
   expect(kept.map(read)).toEqual(before);
+});
+
+it("tells of a mistake in the glossary, and leaves the toolkit's tables as they were", async () => {
+  const { run, read, write } = await repository();
+  const before = read("toolkit/src/generated/glossary.ts");
+  write("specs/glossary/remarks.xml", '<glossary format="1" name="remarks">\n<meaning code="N1"/></glossary>');
+  const { status, lines } = await run();
+  expect(status).toBe(1);
+  expect(lines[0]).toMatch(/remarks\.xml:2: <meaning> needs the attribute "text"/);
+  expect(read("toolkit/src/generated/glossary.ts")).toBe(before);
 });
 
 it("refuses a subpath that is one of a guide's own folders", async () => {

@@ -35,7 +35,7 @@ export function changesSince(released: Ledger, current: Ledger, relaxed: readonl
   if (isCatalogNew)
     followed.push({
       bump: isAddition ? "minor" : "patch",
-      text: "Knows the current guides, payers, rules and private fields",
+      text: "Knows the current guides, payers, rules, codes and private fields",
     });
   // The toolkit hands on every transaction's types, and the generator carries the specs that the toolkit's guides came from.
   for (const name of ["toolkit", "codegen"]) if (current.has(name)) changes.set(name, followed);

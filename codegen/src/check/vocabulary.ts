@@ -127,4 +127,16 @@ export const VOCABULARY: Readonly<Record<string, TagRule>> = {
   list: tag({}, { ...nested, repeats: count }, ["item"]),
   item: tag({}, { times: value(String.raw`[1-9]\d?`, "a number from 1 to 99"), step: count }, BINDINGS),
   derived: tag({ at: place, as: oneOf("levelId", "parentId", "hasChildren") }, { ...described, usage, codes }),
+  glossary: tag({ format, name }, {}, ["meaning"]),
+  meaning: tag({ code: id, text }),
+  claimFaults: tag({ format, missing: id, invalid: id, unspecified: id, unbalanced: id }, {}, [
+    "status",
+    "imbalance",
+    "former",
+    "party",
+  ]),
+  status: tag({ code: id, path: text }, { entity: id }),
+  imbalance: tag({ code: id, path: text }),
+  former: tag({ code: id, path: text }),
+  party: tag({ entity: id, name }),
 };

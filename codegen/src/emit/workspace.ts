@@ -11,6 +11,7 @@ import { xmlFilesIn } from "../load/specs-directory.js";
 import type { Guide } from "../model.js";
 import { emitNotes } from "../notes/emit.js";
 import { emitRuleCatalog, emitRulesPage } from "../rules/index.js";
+import { emitTables } from "../tables/emit.js";
 import { emitCatalog } from "./catalog.js";
 import { formatFiles, type FormatOptions } from "./format.js";
 import { emitGuide } from "./guide.js";
@@ -60,7 +61,10 @@ export async function emitWorkspace(root: string, options: WorkspaceOptions = {}
     return { guides, files, ownFolders: parts.flatMap((part) => part.ownFolders), errors };
   }
   const companions = parts.flatMap((part) => part.companions ?? []);
-  files.push(...(await formatFiles(spanningFiles(guides, companions), options)));
+  const mistake = await failureOf(async () => {
+    files.push(...(await formatFiles(spanningFiles(guides, companions, root), options)));
+  });
+  if (mistake) return { guides, files, ownFolders: ["generated"], errors: [mistake] };
   return { guides, companions, files, ownFolders: ["generated", TOOLKIT_FOLDER], errors };
 }
 
@@ -102,12 +106,13 @@ function sourceFolderOf({ subpath, source }: Guide): string {
   return `src/${subpath}`;
 }
 
-function spanningFiles(guides: readonly Guide[], companions: readonly Companion[]): GeneratedFile[] {
+function spanningFiles(guides: readonly Guide[], companions: readonly Companion[], root: string): GeneratedFile[] {
   return [
     { path: `${TOOLKIT_FOLDER}/catalog.ts`, text: emitCatalog(guides) },
     { path: `${TOOLKIT_FOLDER}/notes.ts`, text: emitNotes(guides) },
     { path: `${TOOLKIT_FOLDER}/rule-catalog.ts`, text: emitRuleCatalog(guides) },
     { path: `${TOOLKIT_FOLDER}/companions.ts`, text: emitCompanionCatalog(companions) },
+    ...inFolder(TOOLKIT_FOLDER, emitTables(join(root, "specs"))),
     { path: "docs/payers.md", text: emitPayersPage(companions) },
     { path: "docs/rules.md", text: emitRulesPage(guides) },
   ].map(withHeader);

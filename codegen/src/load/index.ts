@@ -44,7 +44,8 @@ export function loadGuides(specsDirectory: string = bundledSpecsDirectory()): Gu
   return guides;
 }
 
-function readChecked(file: string, tag: string, specsDirectory: string): SpecNode {
+/** The root element of a file whose tags are in the vocabulary. */
+export function readChecked(file: string, tag: string, specsDirectory: string): SpecNode {
   const root = readSpecFile(file, { specsDirectory });
   if (root.tag !== tag) fail(root.source, `The root element is <${root.tag}>, where <${tag}> is expected.`);
   const problems = new Problems();

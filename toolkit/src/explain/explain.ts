@@ -1,6 +1,6 @@
 import type { Damaged, InterchangeAcknowledgment, Source } from "@x12-sdk/runtime";
 import { detached } from "../detached.js";
-import { INTERCHANGE_NOTES } from "../glossary/interchange-notes.js";
+import { interchangeNotesGlossary } from "../generated/glossary.js";
 import { read, type AnyReadOptions } from "../read.js";
 import { explainClaims, wantClaims, type ClaimAnswers } from "./claims.js";
 import type { Explanation, Finding } from "./explanation.js";
@@ -21,7 +21,7 @@ function explainInterchange(
     level: "interchange",
     id: controlNumber,
     verdict: verdictOf(status),
-    reasons: note === "000" ? [] : [worded(INTERCHANGE_NOTES, "TA105", note)],
+    reasons: note === "000" ? [] : [worded(interchangeNotesGlossary, "TA105", note)],
     match: original && matchOf(original.interchanges.filter((number) => number === Number(controlNumber))),
   };
 }

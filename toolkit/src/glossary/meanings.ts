@@ -1,16 +1,19 @@
 import type { CheckOptions } from "@x12-sdk/runtime";
-import { ADJUSTMENT_REASONS } from "./adjustment-codes.js";
-import { REMARKS } from "./remark-codes.js";
-import { STATUS_CATEGORIES, STATUSES } from "./status-codes.js";
+import {
+  adjustmentReasonsGlossary,
+  remarksGlossary,
+  statusCategoriesGlossary,
+  statusesGlossary,
+} from "../generated/glossary.js";
 
 export type Words = Readonly<Record<string, string | undefined>>;
 export type CodeLists = CheckOptions["codeLists"];
 
 const OWN_WORDS = {
-  adjustmentReason: ADJUSTMENT_REASONS,
-  remark: REMARKS,
-  claimStatusCategory: STATUS_CATEGORIES,
-  claimStatus: STATUSES,
+  adjustmentReason: adjustmentReasonsGlossary,
+  remark: remarksGlossary,
+  claimStatusCategory: statusCategoriesGlossary,
+  claimStatus: statusesGlossary,
 };
 
 export type DescribedCodeSet = keyof typeof OWN_WORDS;

@@ -1,5 +1,5 @@
 /** Puts codes into words: those of the caller's code lists, or else this project's. */
-import { INTERCHANGE_NOTES } from "../glossary/interchange-notes.js";
+import { interchangeNotesGlossary } from "../generated/glossary.js";
 import { describeCode, describeStatus, labelOf, type CodeLists } from "../glossary/meanings.js";
 import type { ClaimReason } from "./result.js";
 
@@ -11,7 +11,7 @@ export async function describeReasons(reasons: readonly ClaimReason[], lists: Co
     adjustment: ({ code }) => describeCode("adjustmentReason", code, lists)?.text,
     remark: ({ code }) => describeCode("remark", code, lists)?.text,
     status: (reason) => describeStatus(reason, parties, lists),
-    interchangeNote: ({ code }) => labelOf(INTERCHANGE_NOTES, code),
+    interchangeNote: ({ code }) => labelOf(interchangeNotesGlossary, code),
     groupError: ({ code }) => labelOf(errors!.GroupErrorCodeLabels, code),
     transactionError: ({ code }) => labelOf(errors!.TransactionErrorCodeLabels, code),
     segmentError: ({ code }) => labelOf(errors!.SegmentErrorCodeLabels, code),
