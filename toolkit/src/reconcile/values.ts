@@ -36,6 +36,10 @@ export function dayOf(moment: string): string {
 
 const DAY = 86_400_000;
 
+export function dayNumberOf(date: string): number {
+  return Date.parse(date) / DAY;
+}
+
 /** Files state no time zone, so an answer may seem to come a day before its question, but not two. */
 export function isLongBefore(moment: string, other: string): boolean {
   return Date.parse(dayOf(other)) - Date.parse(dayOf(moment)) > DAY;

@@ -35,7 +35,7 @@ export class Evidence {
     this.samePayers = samePayers.map((names) => plainList(...names));
   }
 
-  /** What shows that the answer is for another claim with the same number. */
+  /** What shows that the answer is for another claim with the same number. `Candidates` must find all that pass. */
   conflict(answer: ClaimAnswer, sent: Submission): Conflict | undefined {
     if (isOtherProvider(answer, sent)) return "provider";
     if (this.isOtherPayer(answer, sent)) return "payer";

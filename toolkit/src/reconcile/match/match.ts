@@ -2,6 +2,7 @@
 import type { Answer, AnyFact, BatchAnswer, ClaimAnswer, Submission } from "../facts/facts.js";
 import { addTo, dayOf, distinct, isLongBefore, isPresent, numberKey, sameSize } from "../values.js";
 import { BatchIndex, viewsOf } from "./batches.js";
+import { Candidates } from "./candidates.js";
 import { CONFLICT_PHRASES, isSameBatch, numbersOf, type Evidence } from "./evidence.js";
 import { prefer } from "./narrow.js";
 import { payerNumbersOf, threadsOf, type Thread } from "./threads.js";
@@ -63,11 +64,12 @@ export class Matcher {
   private shortlists(facts: readonly AnyFact[], submissions: readonly Submission[]): Shortlist[] {
     const byNumber = new Map<string | undefined, Submission[]>();
     for (const sent of submissions) for (const number of numbersOf(sent)) addTo(byNumber, number, sent);
+    const candidates = new Candidates();
     return facts
       .filter((fact) => fact.kind === "claim")
       .map((answer) => {
         const numbered = byNumber.get(numberKey(answer.patientControlNumber ?? answer.inquiryNumber)) ?? [];
-        const possible = numbered.filter((sent) => !this.evidence.conflict(answer, sent));
+        const possible = candidates.among(numbered, answer).filter((sent) => !this.evidence.conflict(answer, sent));
         return { answer, numbered, possible, best: this.evidence.best(answer, possible) };
       });
   }

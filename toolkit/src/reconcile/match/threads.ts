@@ -3,6 +3,7 @@ import type { Answer, Submission } from "../facts/facts.js";
 import { isCorrection } from "../facts/submissions.js";
 import { areApart, groupBy, isPresent, numberKey, same, samePeriod, share, sortedBy } from "../values.js";
 import { narrow, prefer } from "./narrow.js";
+import { dayKeys, daySearches, Sieve } from "./sieve.js";
 
 /** Oldest first, never empty. */
 export type Thread = readonly Submission[];
@@ -13,15 +14,30 @@ export type AnswersOf = (sent: Submission) => readonly Answer[];
 export function threadsOf(submissions: readonly Submission[], answersOf: AnswersOf): Thread[] {
   const ordered = sortedBy(submissions, (sent) => [sent.moment, isCorrection(sent) ? sent.frequency! : ""]);
   const numbered = groupBy(ordered, (sent) => numberKey(sent.patientControlNumber));
-  return sortedBy(numbered, ([number = ""]) => [number]).flatMap(([number, sharing]) => {
-    const threads: Submission[][] = [];
-    for (const sent of sharing) {
-      const [thread, ...others] = number === undefined ? [] : continued(threads, sent, answersOf);
-      if (thread && others.length === 0) thread.push(sent);
-      else threads.push([sent]);
-    }
-    return threads;
-  });
+  return sortedBy(numbered, ([number = ""]) => [number]).flatMap(([number, sharing]) =>
+    number === undefined || sharing.length === 1 ? sharing.map((sent) => [sent]) : threadsAmong(sharing, answersOf),
+  );
+}
+
+const REDATED = "redated";
+
+function threadsAmong(sharing: readonly Submission[], answersOf: AnswersOf): Thread[] {
+  const threads: Submission[][] = [];
+  const sieve = new Sieve<Submission[]>();
+  for (const sent of sharing) {
+    const numbers = payerNumbersOf([sent], answersOf).map((number) => `number ${number}`);
+    const patient = patientKeys(sent);
+    // These must find every thread that `continued` would take.
+    const searches = [patient, ...daySearches(sent.period).map((days) => [...days, REDATED])];
+    const near = sieve.find(searches.map((keys) => (isCorrection(sent) ? [...keys, ...numbers] : keys)));
+    const [only, ...others] = continued(near, sent, answersOf);
+    const thread = only && others.length === 0 ? only : [];
+    if (thread.length === 0) threads.push(thread);
+    thread.push(sent);
+    const redated = isDateRejected(sent, answersOf) ? [REDATED] : [];
+    sieve.add(thread, [...numbers, ...patient, ...dayKeys(sent.period), ...redated]);
+  }
+  return threads;
 }
 
 /** The threads that a submission may continue. */
@@ -60,6 +76,12 @@ function isSamePatient(a: Submission, b: Submission): boolean {
   const signs = [share(a.memberIds, b.memberIds), same(a.lastName, b.lastName), same(a.birthDate, b.birthDate)];
   const count = signs.filter(Boolean).length;
   return a.firstName === b.firstName ? count > 0 : count === signs.length;
+}
+
+/** Two that pass `isSamePatient` share one of these. */
+function patientKeys({ memberIds, firstName, lastName, birthDate }: Submission): string[] {
+  const withFirstName = [lastName, birthDate].filter(isPresent).map((sign) => `patient ${firstName} ${sign}`);
+  return [...memberIds.map((id) => `member ${id}`), ...withFirstName];
 }
 
 function isClosed(sent: Submission, answersOf: AnswersOf): boolean {
