@@ -9,12 +9,12 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^(MSH|FHS|BHS)\|\^/, "an HL7 message"],
   [/^<(\?xml|!doctype|html|\w+:\w)/i, "XML or HTML"],
   [/^(\{\s*["}]|\[\s*[{"\]])/, "JSON"],
-  [/^\x1f[\x8b‹\ufffd]/, "a gzip file that must be unpacked first"],
+  [/^\x1f[\x8b\u2039\ufffd]/, "a gzip file that must be unpacked first"],
   [/^PK[\x03\x05]/, "a zip archive that must be unpacked first"],
-  [/^(\{\\rtf|ÐÏ\x11)/, "an office document"],
+  [/^(\{\\rtf|\xd0\xcf\x11)/, "an office document"],
   [/^-+BEGIN PGP MESSAGE/, "a PGP message that must be decrypted first"],
   [/^SVNB[\w+/]{40}/, "Base64 that must be decoded first"],
-  [/^ÉâÁ/, "EBCDIC that must be converted first"],
+  [/^\xc9\xe2\xc1/, "EBCDIC that must be converted first"],
 ];
 
 /** What the input is, if its first characters show that it is not X12, whatever text it may hold further on. */

@@ -2,6 +2,7 @@ import type { Child, LoopPlan } from "../plan/loop-plan.js";
 import { Frame, type Spot } from "./frame.js";
 import type { IssueDesk } from "./issue-desk.js";
 import { advance, checkBrackets, reportOverdue, reportRepeat } from "./loop-checks.js";
+import { RestingLevels } from "./resting-levels.js";
 import type { RuleRunner } from "./rule-runner.js";
 import type { SegmentPlacer } from "./segment-placer.js";
 
@@ -16,10 +17,7 @@ export interface StackOptions {
 export class LoopStack {
   readonly root: Frame;
   top: Frame;
-  /** Levels that were left but may still get children, by HL01, oldest first. */
-  readonly resting = new Map<string, Frame>();
-  /** One iterator for good: a new one would first have to step over every entry that was deleted. */
-  private readonly restingOrder = this.resting.values();
+  readonly resting = new RestingLevels();
 
   constructor(
     plan: LoopPlan,
@@ -79,7 +77,7 @@ export class LoopStack {
     const chain: Frame[] = [];
     for (let each: Frame | undefined = frame; each; each = each.outer) chain.push(each);
     for (const each of chain) {
-      if (each.leftAt) this.resting.delete(each.levelId!);
+      if (each.leftAt) this.resting.remove(each);
       each.leftAt = undefined;
     }
     while (!chain.includes(this.top)) this.leave(spot);
@@ -114,9 +112,9 @@ export class LoopStack {
       this.end(frame, spot);
       return;
     }
-    while (this.resting.has(frame.levelId!)) this.retireOldest();
+    while (this.resting.get(frame.levelId!)) this.retireOldest();
     frame.leftAt = spot;
-    this.resting.set(frame.levelId!, frame);
+    this.resting.add(frame);
     if (this.resting.size > this.options.openLevels) this.retireOldest();
   }
 
@@ -128,8 +126,7 @@ export class LoopStack {
 
   /** A level is left before the one around it, so it also ends first. */
   private retireOldest(): void {
-    const frame = this.restingOrder.next().value!;
-    this.resting.delete(frame.levelId!);
+    const frame = this.resting.takeOldest();
     this.end(frame, frame.leftAt!);
   }
 

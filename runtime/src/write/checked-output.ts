@@ -23,6 +23,7 @@ export class CheckedOutput {
   /** Of the last segment in its transaction. */
   position = 0;
   readonly text: TextChunks;
+  private readonly limit: number;
   private readonly reader: EnvelopeReader | undefined;
   /** Faults of the input that wait for their segment, to be given its place. */
   private pending: Issue[] = [];
@@ -34,7 +35,9 @@ export class CheckedOutput {
     private readonly options: WriteDocumentOptions,
     private readonly mode: OutputMode,
   ) {
-    this.list = new IssueList(limitsOf(options).issues);
+    this.limit = limitsOf(options).issues;
+    // Text that may be invalid is written whatever its issues are, and nobody asks for the list.
+    this.list = new IssueList(mode.keepText && options.allowInvalid === true ? 0 : this.limit);
     this.text = new TextChunks(options.lineEnd || "");
     this.input = new InputCheck((rule, message, steps, details) => {
       if (mode.check) this.pending.push(syntaxIssue(rule, message, { path: formatPath(steps), ...details }));
@@ -79,8 +82,7 @@ export class CheckedOutput {
       if (issue.element) issue.segment = segment;
       if (issue.element && child) issue.segmentPosition = this.position;
       if (issue.element && child?.parent.id) issue.loop = child.parent.id;
-      if (!this.reader!.report(issue) || issue.severity !== "error" || this.faulty.size > this.list.issues.length)
-        continue;
+      if (!this.reader!.report(issue) || issue.severity !== "error" || this.faulty.size > this.limit) continue;
       this.faulty.add((child ? issue.path : issue.element) ?? issue.path ?? "");
     }
   }
