@@ -3,7 +3,7 @@ import { EligibilityResponseBuilder } from "@x12-sdk/271";
 import { RemittanceBuilder } from "@x12-sdk/835";
 import { InstitutionalClaimBuilder, type BillingProviderInput as Hospital } from "@x12-sdk/837i";
 import { guide, ProfessionalClaimBuilder, type BillingProviderInput as Clinic, type ClaimInput } from "@x12-sdk/837p";
-import { type CheckOptions, writeChunks, type WriteOptions } from "@x12-sdk/runtime";
+import { type CheckOptions, lazyItems, writeChunks, type WriteOptions } from "@x12-sdk/runtime";
 import { billingProviders } from "./claim-parts.js";
 import { answeredSubscribers } from "./eligibility.js";
 import { institutionalClaim } from "./institutional.js";
@@ -84,7 +84,7 @@ export async function* chunksOf(sample: Sample): AsyncGenerator<string> {
   for (let made = 0, controlNumber = 1; made < count; made += TRANSACTIONS_PER_INTERCHANGE, controlNumber++) {
     const transactions = times(Math.min(TRANSACTIONS_PER_INTERCHANGE, count - made), () => ({
       type: "837P",
-      data: { ...CLAIM_BATCH, billingProviders: [...clinics(random, 1, variant)] },
+      data: { ...CLAIM_BATCH, billingProviders: [lazyItems(clinics(random, 1, variant))] },
     }));
     yield* writeChunks({ interchanges: [{ ...ENVELOPE, controlNumber, groups: [{ transactions }] }] }, [guide]);
   }

@@ -1,15 +1,12 @@
-export { Batcher, splitLimitsFor, type Batch, type Branch, type Link, type SplitLimits } from "./companion/batcher.js";
+export type { SplitLimits } from "./companion/batcher.js";
 export type { Companion, CompanionDefinition } from "./companion/definition.js";
 export type { BatchOptions } from "./companion/envelope.js";
-export { loopsIn } from "./companion/paths.js";
-export { LINE_ENDS } from "./companion/prepare.js";
 export { splitBatch, splitStream, writeBatch } from "./companion/split.js";
 export type { SplitOptions, SplitSettings, X12File } from "./companion/split.js";
 export type { GuideDefinition, GuideIdentity } from "./definition.js";
 export { DEFAULT_DELIMITERS, type Delimiters } from "./delimiters.js";
 export * from "./document.js";
 export type { GuideSource, LazyGuide } from "./envelope/envelope-reader.js";
-export { chooseGuide } from "./envelope/guide-choice.js";
 export { describeIssue, X12Error } from "./error.js";
 export { decodeText } from "./input/decoder.js";
 export { INPUT_RULES } from "./input/input-rules.js";
@@ -28,7 +25,7 @@ export type { StreamOptions } from "./read/transaction-reader.js";
 export type { CodeList } from "./rules/rule.js";
 export { standardSchema, type Schema, type SchemaIssue, type SchemaResult } from "./standard-schema.js";
 export { SYNTAX_RULES } from "./syntax-rules.js";
-export { isRealDate, localNow, type DateRange, type IsoDate, type IsoDateTime, type IsoTime } from "./values/dates.js";
+export { isRealDate, type DateRange, type IsoDate, type IsoDateTime, type IsoTime } from "./values/dates.js";
 export {
   addDecimals,
   compareDecimals,
@@ -42,7 +39,7 @@ export {
 } from "./values/decimal.js";
 export { validateData, type Draft, type ValidateOptions } from "./write/builder.js";
 export type * from "./write/document-input.js";
-export { usableDelimiters, type DelimiterPolicy } from "./write/escaping.js";
+export type { DelimiterPolicy } from "./write/escaping.js";
 export { lazyItems } from "./write/items.js";
 export { pipeChunks, type Sink } from "./write/sink.js";
 export { validateDocument, writeChunks, writeDocument } from "./write/write.js";

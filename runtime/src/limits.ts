@@ -16,6 +16,6 @@ export const DEFAULT_LIMITS: Limits = {
   segmentLength: 1_000_000,
   elementsPerSegment: 1_000,
   issues: 10_000,
-  openLevels: 250,
+  openLevels: 100,
   waitingSegments: 20_000,
 };

@@ -60,8 +60,9 @@ export type IssueDetails = Partial<Omit<Issue, "rule" | "snip" | "message">>;
 
 /** Leaves out details that are undefined or empty, so that issues compare equal after a trip through JSON. */
 export function withDetails(issue: Issue, details: IssueDetails): Issue {
-  for (const [key, value] of Object.entries(details)) {
-    if (value !== undefined && value !== "") Object.assign(issue, { [key]: value });
+  for (const key in details) {
+    const value = details[key as keyof IssueDetails];
+    if (value !== undefined && value !== "") (issue as unknown as Record<string, unknown>)[key] = value;
   }
   return issue;
 }

@@ -1,4 +1,4 @@
-/** All that generated code uses. Code that users generated keeps importing this, so nothing here is ever removed. */
+/** All that generated code and the toolkit use. Older copies of both keep importing this, so nothing here is ever removed. */
 export { CompanionBuilder } from "./companion/builder.js";
 export { inAnyOrder, repeatsLoosely } from "./companion/duplicates.js";
 export { withCompanion } from "./companion/guide.js";
@@ -10,3 +10,11 @@ export { TransactionReader } from "./read/transaction-reader.js";
 export * from "./rules/index.js";
 export type * from "./rules/rule.js";
 export { LoopBuilder, TransactionBuilder } from "./write/builder.js";
+
+// For the toolkit.
+export { Batcher, splitLimitsFor, type Batch, type Branch, type Link } from "./companion/batcher.js";
+export { loopsIn } from "./companion/paths.js";
+export { LINE_ENDS } from "./companion/prepare.js";
+export { chooseGuide } from "./envelope/guide-choice.js";
+export { localNow } from "./values/dates.js";
+export { usableDelimiters } from "./write/escaping.js";

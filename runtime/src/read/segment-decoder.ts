@@ -164,7 +164,8 @@ export class SegmentDecoder {
         this.fault("element-gap", item.cell, undefined, "follows an empty place, and was moved up to fill it.");
       gap = false;
       let value: unknown;
-      if (shared) this.fill(item.slots, (value = { ...shared }));
+      // Not a spread: V8 makes a new hidden class each time that a field is added to one.
+      if (shared) this.fill(item.slots, (value = Object.assign({}, shared)));
       else value = this.group(item);
       if (value !== undefined) into.push(value);
       this.steps.pop();

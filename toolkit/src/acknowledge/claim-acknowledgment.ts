@@ -1,5 +1,6 @@
 /** The 277CA of each claim transaction. */
-import { addDecimals, lazyItems, localNow, type TransactionInput } from "@x12-sdk/runtime";
+import { addDecimals, lazyItems, type TransactionInput } from "@x12-sdk/runtime";
+import { localNow } from "@x12-sdk/runtime/v1";
 import { addTo } from "../reconcile/values.js";
 import { chargeOf, claimAnswer, patientOf, providerOf } from "./claim-answer.js";
 import type { ClaimRecord, Party } from "./claim-record.js";

@@ -1,13 +1,13 @@
 /** An acknowledgment echoes values from a file that may be broken in any way, and must itself be valid. */
 import {
   isRealDate,
-  usableDelimiters,
   type Delimiters,
   type GroupFields,
   type GroupHeader,
   type InterchangeFields,
   type InterchangeHeader,
 } from "@x12-sdk/runtime";
+import { usableDelimiters } from "@x12-sdk/runtime/v1";
 
 /** What the caller may say about the acknowledgment's own envelope. By default it mirrors the input's. */
 export type ReplyOptions = Partial<

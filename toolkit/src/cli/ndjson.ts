@@ -60,9 +60,10 @@ function recordOf(event: AnyReadEvent): object | undefined {
 /** The envelope's own fields. What lies inside it has lines of its own. */
 function envelopeOf({ interchange, group, transaction }: Envelope): object {
   const { type, version, controlNumber } = transaction;
+  // Not spreads: V8 makes a new hidden class each time that a field is added to one.
   return {
-    interchange: { ...interchange, groups: undefined, acknowledgments: undefined, unplaced: undefined },
-    group: { ...group, transactions: undefined, unplaced: undefined },
+    interchange: Object.assign({}, interchange, { groups: undefined, acknowledgments: undefined, unplaced: undefined }),
+    group: Object.assign({}, group, { transactions: undefined, unplaced: undefined }),
     transaction: { type, version, controlNumber },
   };
 }

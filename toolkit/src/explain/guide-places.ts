@@ -1,5 +1,5 @@
 /** Names a place from the guide alone, for when the file that was sent is not at hand. */
-import { chooseGuide } from "@x12-sdk/runtime";
+import { chooseGuide } from "@x12-sdk/runtime/v1";
 import type { Binding, GuideDefinition, LoopDefinition, SegmentDefinition } from "@x12-sdk/runtime/v1";
 import { guidesOf, type GuideOptions } from "../read.js";
 import type { Reason } from "./explanation.js";

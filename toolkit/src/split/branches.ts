@@ -1,5 +1,6 @@
 /** Turns what a streaming read hands over into the branches that a batcher deals. */
-import { loopsIn, type Branch, type GuideDefinition, type Link, type Streamed } from "@x12-sdk/runtime";
+import type { GuideDefinition, Streamed } from "@x12-sdk/runtime";
+import { loopsIn, type Branch, type Link } from "@x12-sdk/runtime/v1";
 
 type Data = Record<string, unknown>;
 

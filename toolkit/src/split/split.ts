@@ -1,7 +1,7 @@
 /** Cuts X12 into files that keep within limits. */
-import { Batcher, chooseGuide, isError, splitLimitsFor, LINE_ENDS, writeBatch, X12Error } from "@x12-sdk/runtime";
+import { isError, writeBatch, X12Error } from "@x12-sdk/runtime";
+import { Batcher, chooseGuide, splitLimitsFor, LINE_ENDS } from "@x12-sdk/runtime/v1";
 import type {
-  Batch,
   Envelope,
   GuideDefinition,
   OutputOptions,
@@ -11,6 +11,7 @@ import type {
   Streamed,
   X12File,
 } from "@x12-sdk/runtime";
+import type { Batch } from "@x12-sdk/runtime/v1";
 import { loadCompanion } from "../companions/load.js";
 import { guidesOf, readEventBatches, type AnyReadEvent, type AnyReadOptions } from "../read.js";
 import { branchOf } from "./branches.js";

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { decodeText, type DelimiterPolicy, type Issue, LINE_ENDS, X12Error } from "@x12-sdk/runtime";
+import { decodeText, type DelimiterPolicy, type Issue, X12Error } from "@x12-sdk/runtime";
+import { LINE_ENDS } from "@x12-sdk/runtime/v1";
 import { type Command, Option } from "commander";
 import { type AnyDocument, type AnyWriteOptions, write } from "../../write.js";
 import { gather, type Input } from "../inputs/input.js";

@@ -1,7 +1,8 @@
 import { constants, copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { LINE_ENDS, X12Error, type X12File } from "@x12-sdk/runtime";
+import { X12Error, type X12File } from "@x12-sdk/runtime";
+import { LINE_ENDS } from "@x12-sdk/runtime/v1";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { split, type SplitFileOptions } from "../../split/split.js";
 import type { Input } from "../inputs/input.js";
