@@ -1,6 +1,7 @@
 import { TransactionBuilder } from "@x12-sdk/runtime/v1";
 import { catalog, readEvents } from "@x12-sdk/toolkit";
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { batchOf } from "../bench/data/batches.js";
 import { definitionOf } from "../conformance/files/reading.js";
 import { LoopReader } from "../runtime/src/fast-read/loop-reader.js";
 import { Chance } from "./support/chance.js";
@@ -44,6 +45,19 @@ it("does not take an HL03 with a repetition separator for a level", async () => 
   await expectSameEvents(sound.replaceAll("*22*", "*22^*"), 1);
 });
 
+it("reads as many loops fast from a file in chunks as from a whole one", async () => {
+  const text = batchOf({ type: "837P", count: 100 }).toX12(ENVELOPE);
+  const skim = vi.spyOn(LoopReader.prototype, "read");
+  const skimmedIn = async (input) => {
+    skim.mockClear();
+    await eventsOf(input, false);
+    return skim.mock.results.filter(({ value }) => value).length;
+  };
+  const inChunks = await skimmedIn(text.match(/[^]{1,4000}/g));
+  expect(inChunks).toBeGreaterThan(150);
+  expect(inChunks).toBe(await skimmedIn(text));
+});
+
 describe.each(await Promise.all(catalog.map(definitionOf)))("$type $release", (guide) => {
   it("gives the same data and issues with the fast path as without", async () => {
     const skim = vi.spyOn(LoopReader.prototype, "read");
@@ -63,6 +77,19 @@ describe.each(await Promise.all(catalog.map(definitionOf)))("$type $release", (g
       for (const { value } of skim.mock.results) skimmed += Number(value);
     }
     expect(skimmed).toBeGreaterThan(RUNS / 4);
+  });
+
+  it("gives the same wherever chunks end", async () => {
+    for (let seed = 0; seed < RUNS / 2; seed++) {
+      const chance = new Chance(seed);
+      const data = sampleData(guide, { seed, density: chance.pick([0, 0.1, 0.3]) });
+      const sound = new TransactionBuilder(guide, data, { snip: 2 }).toX12(ENVELOPE);
+      const [from, to] = chance.pick(LAYOUTS);
+      const text = (seed % 2 === 0 ? sound : nudge(sound, chance)).replaceAll(from, to);
+      const size = 100 + ((seed * 197) % Math.ceil(text.length / 2));
+      const chunks = text.match(new RegExp(`[^]{1,${size}}`, "g"));
+      await expectSameEvents(seed % 3 === 0 ? chunks.slice(0, -1) : chunks, seed);
+    }
   });
 
   it("lets no small fault pass", async () => {

@@ -67,6 +67,8 @@ export function batchOf(
 function clinics(random: Random, count: number, variant: Sample["variant"]): Iterable<Clinic> {
   const claim = (number: number, isSecondary: boolean): ClaimInput => {
     const made = professionalClaim(random, number, isSecondary);
+    // The worst case for the rule that remembers claim numbers. An odd factor keeps them all different.
+    if (variant === "scattered claim numbers") made.patientControlNumber = `C${Math.imul(number, 0x9e3779b1) >>> 0}`;
     // An error of level 2, which a 999 and a 277CA must both report.
     return variant === "every claim in error" ? { ...made, acceptAssignment: "Z" as never } : made;
   };

@@ -4,7 +4,12 @@ import { sampleOf, type Sample } from "../data/sample.js";
 import { speedRow, type Section } from "../table.js";
 
 const MOST_MEGABYTES = 150;
-const VARIANTS = { valid: undefined, errors: "every claim in error", transactions: "a transaction per claim" } as const;
+const VARIANTS = {
+  valid: undefined,
+  errors: "every claim in error",
+  transactions: "a transaction per claim",
+  scattered: "scattered claim numbers",
+} as const;
 
 function trialsOf(bench: Bench, sample: Sample): Record<string, Trial> {
   const { count, variant } = sample;
@@ -12,7 +17,7 @@ function trialsOf(bench: Bench, sample: Sample): Record<string, Trial> {
   const verdict = { text: isFaulty ? `: not valid, ${count.toLocaleString("en-US")} errors` : ": valid", times: 1 };
   const answers = isFaulty
     ? { text: "IK3*CLM*", times: Math.min(count, DEFAULT_LIMITS.issues) }
-    : { text: "IK5*A", times: variant ? count : 1 };
+    : { text: "IK5*A", times: variant === "a transaction per claim" ? count : 1 };
   return {
     "stream claims": bench.job("read", "stream", sample, false),
     "make and write claims": bench.job("write", "iterable", sample, false),

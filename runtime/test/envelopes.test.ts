@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { chooseGuide, readDocumentAsync, writeDocument } from "../src/index.js";
+import { chooseGuide, readDocumentAsync, writeDocument } from "../src/v1.js";
 import { guide, HEAD, ISA, LINE, OrderReader, wrap } from "./support/order-guide.js";
 
 const FILE = wrap(`${HEAD} ORD*A1*5 ${LINE}`);

@@ -12,6 +12,7 @@ export function withSharedValues(tests: readonly string[], loops: readonly strin
   const kinds = [
     String.raw`(?:${Object.keys(CONVERTED).join("|")})\(${field}\)`,
     String.raw`(?:has|count|sum|earliest|latest)[A-Z]\w*\(${loop}(?:, ${loop})*\)`,
+    String.raw`[A-Z\d_]+\.has\(${field}\)`,
     field,
   ];
   const names = [...taken, ...loops, ...namesIn(tests.join("\n"))];
@@ -40,7 +41,9 @@ function partThatAlwaysRuns(test: string): string {
 
 function nameFor(value: string): string {
   const call = /^(\w+)\(/.exec(value)?.[1];
-  const field = /\.(\w+)/.exec(value)?.[1];
+  const field = /\.(\w+)\)?$/.exec(value)?.[1];
+  const codes = /^(\w+)\.has\(/.exec(value)?.[1];
+  if (codes) return camelCase(`is-among-${codes.toLowerCase()}`);
   if (call === undefined) return field!;
   return camelCase(field === undefined ? `${call}-result` : `${field}-${CONVERTED[call]}`);
 }

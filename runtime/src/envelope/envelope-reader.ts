@@ -21,8 +21,11 @@ export interface LazyGuide extends GuideIdentity {
 
 export type GuideSource = GuideDefinition | LazyGuide;
 
-/** `whole` keeps everything in the interchanges. `stream` hands it over piece by piece. `check` serves the writer. */
-export type ReadMode = "whole" | "stream" | "check";
+/**
+ * `whole` keeps everything in the interchanges. `stream` hands it over piece by piece, and `issues` does the same without
+ * the items. `check` serves the writer.
+ */
+export type ReadMode = "whole" | "stream" | "issues" | "check";
 
 interface Open<Header> {
   readonly header: Header;

@@ -1,7 +1,7 @@
 /**
  * The fast path. It has generated code read each level and streamed loop straight from the text, making every check
- * that the reader makes. It reports nothing: at the first thing that would be an issue, or at the end of a chunk, it
- * drops the loop, and the reader goes on as if it had never run.
+ * that the reader makes. It reports nothing: at the first thing that would be an issue it drops the loop, and the
+ * reader goes on as if it had never run.
  */
 import { areOrdinary, type Delimiters } from "../delimiters.js";
 import type { Tokenizer } from "../input/tokenizer.js";
@@ -17,6 +17,8 @@ import type { Skim } from "./skimmer.js";
 const LONGEST_PAUSE = 64;
 
 export class LoopSkimmer {
+  /** Whether sound loops ran on to the end of the chunk. It is then best to wait for more, and skim again. */
+  wantsMore = false;
   private delimiters: Delimiters | undefined;
   private reader: LoopReader | undefined;
   private pause = 0;
@@ -27,9 +29,11 @@ export class LoopSkimmer {
     private readonly limits: Limits,
   ) {}
 
-  /** Reads the sound loops that follow the tokenizer's last segment, which is at `position`. Gives their last one's. */
-  skim(body: TransactionBody, delimiters: Delimiters, position: number): number {
+  /** Reads the sound loops that follow the last segment, which is at `position`. Gives their last one's. */
+  skim(body: TransactionBody, position: number, delimiters = this.delimiters!): number {
     const { tokenizer } = this;
+    const first = position;
+    this.wantsMore = false;
     if (!body.skims || !body.isSettled || !tokenizer.isInsideEnvelope) return position;
     if (delimiters !== this.delimiters) this.use(delimiters);
     const { reader } = this;
@@ -41,6 +45,7 @@ export class LoopSkimmer {
       position += reader.passed;
       reader.passed = 0;
     }
+    this.wantsMore = position > first && reader.isStarved && !tokenizer.cursor.ended;
     return position;
   }
 

@@ -62,6 +62,11 @@ export class SegmentCutter extends Values {
     return this.segmentId;
   }
 
+  /** Whether it has come to the end of the text, in the middle of a segment or before one. */
+  get isStarved(): boolean {
+    return this.end === this.source.length;
+  }
+
   giveUp(): void {
     this.faults |= GAVE_UP;
     this.segmentId = "";
@@ -156,7 +161,10 @@ export class SegmentCutter extends Values {
         composed |= 1 << count;
         continue;
       }
-      if (kind === UNUSUAL || count === MOST_VALUES) return this.giveUp();
+      if (kind === UNUSUAL || count === MOST_VALUES) {
+        this.end = at;
+        return this.giveUp();
+      }
       // Of an element that repeats, the first repetition is in hand.
       if (repeated >>> count === 0) {
         to[count] = at;

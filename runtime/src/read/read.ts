@@ -1,5 +1,6 @@
 /** Reading with any set of guides. The generated readers and the toolkit are both made of these. */
 import type { GuideDefinition } from "../definition.js";
+import type { Delimiters } from "../delimiters.js";
 import { DOCUMENT_FORMAT, type Interchange, type ReadResult, type Transaction } from "../document.js";
 import { EnvelopeReader, type GuideSource, type ReadMode } from "../envelope/envelope-reader.js";
 import { LoopSkimmer } from "../fast-read/loop-skimmer.js";
@@ -49,6 +50,7 @@ class Pump {
 
   private drain(isEnd: boolean): Promise<void> | undefined {
     const { tokenizer, envelopes, skimmer } = this;
+    if (skimmer?.wantsMore && (!tokenizer.cursor.refill(isEnd) || this.skim())) return undefined;
     for (let raw = tokenizer.next(); raw; raw = tokenizer.next()) {
       const loading = raw.elements[0] === "ST" && envelopes.prepare(raw);
       if (loading) {
@@ -59,12 +61,19 @@ class Pump {
         });
       }
       envelopes.accept(raw);
-      const { transaction } = envelopes;
-      if (skimmer && transaction?.body)
-        transaction.position = skimmer.skim(transaction.body, raw.delimiters, transaction.position);
+      if (this.skim(raw.delimiters)) return undefined;
     }
     if (isEnd) envelopes.end();
     return undefined;
+  }
+
+  /** True if the rest of the chunk is to wait for the next. */
+  private skim(delimiters?: Delimiters): boolean {
+    const { skimmer } = this;
+    const { transaction } = this.envelopes;
+    if (!skimmer || !transaction?.body) return false;
+    transaction.position = skimmer.skim(transaction.body, transaction.position, delimiters);
+    return skimmer.wantsMore;
   }
 }
 

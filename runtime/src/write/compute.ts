@@ -39,9 +39,9 @@ function valuesAt(data: unknown, paths: readonly string[]): unknown[] | undefine
 }
 
 function collect(holder: unknown, names: readonly string[], depth: number, into: unknown[]): boolean {
-  if (isLazy(holder)) return false;
-  if (depth === names.length) return into.push(holder) > 0;
+  if (depth === names.length) return !isLazy(holder) && into.push(holder) > 0;
   const value = (holder as Record<string, unknown> | null | undefined)?.[names[depth]!];
+  if (value === undefined && isLazy(holder)) return false;
   if (!Array.isArray(value)) return value === undefined || value === null || collect(value, names, depth + 1, into);
   for (const item of value) if (!collect(item, names, depth + 1, into)) return false;
   return true;

@@ -38,6 +38,7 @@ export class DocumentWriter {
     private readonly guides: readonly GuideDefinition[],
     private readonly options: WriteDocumentOptions,
     private readonly output: CheckedOutput,
+    private readonly isLazy: boolean,
     private readonly survey?: Survey,
   ) {
     this.input = output.input;
@@ -159,7 +160,7 @@ export class DocumentWriter {
       // From here, paths start at the transaction's data, as a reader's do.
       const outer = input.steps.splice(0);
       const segments = new SegmentWriter(input, encoder, output);
-      yield* new LoopWriter(input, encoder, segments, this.fast).write(planGuide(guide).root, given.data);
+      yield* new LoopWriter(input, encoder, segments, this.fast, this.isLazy).write(planGuide(guide).root, given.data);
       input.steps.push(...outer);
     } else {
       for (const segment of input.array(given.segments, "segments")) this.rawSegment(input.array(segment, "segments"));

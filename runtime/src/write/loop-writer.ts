@@ -16,11 +16,13 @@ export class LoopWriter {
     private readonly encoder: SegmentEncoder,
     private readonly segments: SegmentWriter,
     private readonly fast: FastWriter,
+    /** Whether the document has any items from an iterable. Looking for them takes a pass over all the data. */
+    private readonly isLazy: boolean,
   ) {}
 
   /** Pauses after each item of a loop that has items from an iterable somewhere inside. */
   *write(plan: LoopPlan, value: unknown, index = 0, parentId = ""): Writing {
-    if (!hasLazyItems(plan, value)) return this.writeWhole(plan, value, index, parentId);
+    if (!this.isLazy || !hasLazyItems(plan, value)) return this.writeWhole(plan, value, index, parentId);
     const { input } = this;
     const layout = layoutOf(plan);
     const data = input.object(value) ?? {};

@@ -3,12 +3,11 @@ import type { Data } from "../read/segment-decoder.js";
 
 /** The indexes of the items in each segment. Items share a segment only if they agree on the fields outside its list. */
 export function pack(items: readonly unknown[], body: Slot, list: Slot, mostSegments: number): number[][] {
+  const hasShared = body.members.length > list.names.length;
   const indexes = [];
-  const keys: string[] = [];
-  for (let index = 0; index < items.length; index++) {
-    indexes.push(index);
-    keys.push(body.members.length > list.names.length ? keyOf(items[index], body, list) : "");
-  }
+  for (let index = 0; index < items.length; index++) indexes.push(index);
+  if (!hasShared && items.length > 0 && items.length <= list.slots.length) return [indexes];
+  const keys = indexes.map((index) => (hasShared ? keyOf(items[index], body, list) : ""));
   const runs = cut(indexes, keys, list.slots.length);
   if (runs.length <= mostSegments) return runs;
   // Order is kept where it can be. Only when that takes too many segments are like items brought together.

@@ -41,7 +41,8 @@ class Job {
 
   start(mode: OutputMode): { output: CheckedOutput; steps: Writing } {
     const output = new CheckedOutput(this.guides, this.options, mode);
-    return { output, steps: new DocumentWriter(this.guides, this.options, output, this.survey).write(this.document) };
+    const writer = new DocumentWriter(this.guides, this.options, output, this.isLazy, this.survey);
+    return { output, steps: writer.write(this.document) };
   }
 
   run(mode: OutputMode): CheckedOutput {

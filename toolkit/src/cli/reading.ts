@@ -19,8 +19,8 @@ export async function readInput(input: Input, options: AnyReadOptions): Promise<
 }
 
 /**
- * Reads an input in flat memory. A fault of its archive is the last event. For a `verdict`, a small file is read as
- * `readInput` would read it, and has no item events.
+ * Reads an input in flat memory. A fault of its archive is the last event. For a `verdict` there are no item
+ * events, and a small file is read as `readInput` would read it.
  */
 export async function* inputEvents(
   input: Input,
@@ -30,7 +30,7 @@ export async function* inputEvents(
   const isSmall = input.size !== undefined && input.size <= SMALL_FILE;
   const { openLevels = Infinity, waitingSegments = Infinity } = options.limits ?? {};
   const limits = isSmall ? { ...options.limits, openLevels, waitingSegments } : options.limits;
-  const mode = isSmall && purpose === "verdict" ? "whole" : "stream";
+  const mode = purpose === "items" ? "stream" : isSmall ? "whole" : "issues";
   const chunks = purpose === "items" ? inPieces(input.chunks) : input.chunks;
   for await (const batch of readEventBatches(chunks, guidesOf(options), { ...options, limits }, mode)) {
     const events = batch as AnyReadEvent[];

@@ -237,9 +237,11 @@ export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleDa
   const attendingProvider = claim.attendingProvider;
   const principalProcedure = claim.principalProcedure;
   const principalDiagnosis = claim.principalDiagnosis;
+  const isAmongInpatientNeedsAdmissionDateCodes = INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(facilityType);
+  const isAmongOutpatientHasAdmissionDateCodes = OUTPATIENT_HAS_ADMISSION_DATE_CODES.has(facilityType);
 
   if (
-    INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(facilityType) &&
+    isAmongInpatientNeedsAdmissionDateCodes &&
     claim.frequency !== undefined &&
     !INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency)
   ) {
@@ -249,7 +251,7 @@ export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleDa
   }
 
   if (
-    INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(facilityType) &&
+    isAmongInpatientNeedsAdmissionDateCodes &&
     claim.frequency !== undefined &&
     !INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency)
   ) {
@@ -262,7 +264,7 @@ export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleDa
   }
 
   if (
-    INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(facilityType) &&
+    isAmongInpatientNeedsAdmissionDateCodes &&
     claim.frequency !== undefined &&
     !INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency) &&
     facilityType !== undefined &&
@@ -280,7 +282,7 @@ export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleDa
   }
 
   if (
-    ((facilityType !== undefined && !INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(facilityType)) ||
+    ((facilityType !== undefined && !isAmongInpatientNeedsAdmissionDateCodes) ||
       INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency)) &&
     claim.frequency !== undefined &&
     !INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency)
@@ -295,7 +297,7 @@ export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleDa
     }
   }
 
-  if (OUTPATIENT_HAS_ADMISSION_DATE_CODES.has(facilityType)) {
+  if (isAmongOutpatientHasAdmissionDateCodes) {
     if (claim.admissionDate !== undefined) {
       context.report(OUTPATIENT_HAS_ADMISSION_DATE, { scope, path: ["admissionDate"] });
     }
@@ -324,14 +326,14 @@ export function checkClaim(scope: RuleScope, context: RuleContext, claim: RuleDa
     }
   }
 
-  if (OUTPATIENT_HAS_ADMISSION_DATE_CODES.has(facilityType)) {
+  if (isAmongOutpatientHasAdmissionDateCodes) {
     if (claim.admittingDiagnosis !== undefined) {
       context.report(OUTPATIENT_HAS_ADMITTING_DIAGNOSIS, { scope, path: ["admittingDiagnosis"] });
     }
   }
 
   if (
-    INPATIENT_NEEDS_ADMISSION_DATE_CODES.has(facilityType) &&
+    isAmongInpatientNeedsAdmissionDateCodes &&
     claim.frequency !== undefined &&
     !INPATIENT_NEEDS_ADMISSION_DATE_CODES2.has(claim.frequency)
   ) {

@@ -555,9 +555,10 @@ function checkClaim(
   subscriber: RuleData,
   dependent: RuleData,
 ): void {
-  const address = billingProvider?.address;
   const facilityType = claim.facilityType;
+  const address = billingProvider?.address;
   const principalDiagnosis = claim.principalDiagnosis;
+  const isAmongVaCcnAdmittingDiagnosisCodes = VA_CCN_ADMITTING_DIAGNOSIS_CODES.has(facilityType);
   const totalChargeAmount = toAmount(claim.totalCharge);
 
   if (address?.line1 !== undefined && VA_CCN_PHYSICAL_ADDRESS_PATTERN.test(address?.line1)) {
@@ -589,7 +590,7 @@ function checkClaim(
   }
 
   if (
-    VA_CCN_ADMITTING_DIAGNOSIS_CODES.has(facilityType) &&
+    isAmongVaCcnAdmittingDiagnosisCodes &&
     claim.frequency !== undefined &&
     !VA_CCN_ADMITTING_DIAGNOSIS_CODES2.has(claim.frequency)
   ) {
@@ -599,7 +600,7 @@ function checkClaim(
   }
 
   if (
-    VA_CCN_ADMITTING_DIAGNOSIS_CODES.has(facilityType) &&
+    isAmongVaCcnAdmittingDiagnosisCodes &&
     claim.frequency !== undefined &&
     !VA_CCN_ADMITTING_DIAGNOSIS_CODES2.has(claim.frequency) &&
     hasServiceLines(claim) &&
