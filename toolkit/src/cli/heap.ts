@@ -8,7 +8,10 @@ export function keepHeapSmall(): void {
   setFlagsFromString("--heap-growing-percent=30");
 }
 
+let isNurserySmall = false;
+
 /** Keeps the space for new objects at its present size. That saves about 30 MB, and costs some speed. */
 export function keepNurserySmall(): void {
-  setFlagsFromString("--semi-space-growth-factor=1");
+  if (!isNurserySmall) setFlagsFromString("--semi-space-growth-factor=1");
+  isNurserySmall = true;
 }

@@ -45,8 +45,13 @@ async function printAcknowledgment(
 ): Promise<void> {
   const log = new IssueLog({
     limits: options.limits,
-    // At once, since a closed pipe ends the command with the status that it has reached.
-    onIssue: (issue) => terminal.raiseStatus(isError(issue) ? 1 : 0),
+    onIssue(issue) {
+      if (!isError(issue)) return;
+      // At once, since a closed pipe ends the command with the status that it has reached.
+      terminal.raiseStatus(1);
+      // Thousands more may follow, and all go into the answer.
+      keepNurserySmall();
+    },
   });
   let wroteAny = false;
   for await (const chunk of acknowledgeNumbered(input.chunks, { ...options, onIssue: log.add }, numbers)) {
