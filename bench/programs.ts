@@ -6,6 +6,8 @@ import { build, type BuildOptions } from "esbuild";
 export const PROGRAMS = `node_modules/.cache/x12-sdk-bench/${process.pid}`;
 export const EXAMPLE = "examples/837p-office-visit.ts";
 
+const IMPORT_ALONE =
+  'import { ProfessionalClaimBuilder as Builder } from "@x12-sdk/837p"; console.log(typeof Builder);';
 const JOBS = ["read", "write", "node-x12", "x12-parser", "probe"];
 
 /** Without the paths of tsconfig.json, `@x12-sdk/...` is the built package. */
@@ -29,6 +31,12 @@ export async function compilePrograms(sources: boolean): Promise<string> {
   await build({ ...common, entryPoints: { ...jobs, ...(sources && command) }, splitting: true });
   await build({ ...common, entryPoints: { example: EXAMPLE } });
   writeFileSync(`${PROGRAMS}/package.json`, '{ "type": "module" }');
+  await build({
+    ...common,
+    stdin: { contents: IMPORT_ALONE, resolveDir: "." },
+    outdir: undefined,
+    outfile: `${PROGRAMS}/import.js`,
+  });
   writeFileSync(`${PROGRAMS}/empty.js`, "");
   return sources ? `${PROGRAMS}/cli.js` : "bin/x12.js";
 }

@@ -34,13 +34,17 @@ function overheadRow(job: string, rounds: number, most: number, ours: () => numb
 const startUp: Section = {
   name: "start-up",
   async *rows({ settings }) {
-    yield overheadRow(
-      "A process that imports the 837P and builds one claim",
-      settings.rounds * 10,
-      1.5,
-      () => milliseconds([`${PROGRAMS}/example.js`], "CLM*"),
-      () => milliseconds([`${PROGRAMS}/empty.js`], ""),
-    );
+    const rowOf = (job: string, program: string, expected: string): Row =>
+      overheadRow(
+        job,
+        settings.rounds * 10,
+        1.5,
+        () => milliseconds([`${PROGRAMS}/${program}.js`], expected),
+        () => milliseconds([`${PROGRAMS}/empty.js`], ""),
+      );
+    yield rowOf("A process that imports the 837P and builds one claim", "example", "CLM*");
+    const { job, result, comparison } = rowOf("A process that only imports the 837P", "import", "function");
+    yield { job, result, comparison };
   },
 };
 

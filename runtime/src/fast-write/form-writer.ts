@@ -131,8 +131,14 @@ export class FormWriter {
 
   private writeList({ forms, name, min, max }: Action, items: readonly unknown[], data: Data): unknown {
     let list = min === 0 ? undefined : (data[name!] as unknown[] | undefined);
-    for (let index = min; index < max && index < items.length; index++)
-      list = withItem(list, this.write(forms[index]!, items[index], undefined));
+    for (let index = min; index < max && index < items.length; index++) {
+      const form = forms[index]!;
+      const only = form.onlyAction;
+      const value = only
+        ? (writeValue(this.out, only, items[index], this.encoder.scope) ?? this.giveUp())
+        : this.write(form, items[index], undefined);
+      list = withItem(list, value);
+    }
     return list;
   }
 

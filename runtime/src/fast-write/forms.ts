@@ -36,7 +36,7 @@ export interface Action {
   readonly cell: Cell;
   /** A constant. */
   readonly text: string;
-  /** The cell's, where the hot loop finds them with one step. */
+  /** The cell's, where the hot loop finds them in one step. For a list, `min` and `max` bound its items' indexes. */
   readonly type: Cell["definition"]["type"] | undefined;
   readonly min: number;
   readonly max: number;
@@ -56,6 +56,8 @@ export type Actions = readonly Action[] | null;
 /** One kind of object, or of plain value. */
 export class Form {
   readonly empty = new Shape<Actions>();
+  /** For a plain value that fills one cell and no more. */
+  readonly onlyAction: Action | undefined;
 
   constructor(
     readonly isPlain: boolean,
@@ -63,7 +65,10 @@ export class Form {
     private readonly plan: (given: readonly string[]) => (Action | null)[],
     /** Only rules look at a loop's data. */
     readonly isLoop = false,
-  ) {}
+  ) {
+    const actions = isPlain ? this.actionsFor([PLAIN]) : null;
+    this.onlyAction = actions?.length === 1 && actions[0]!.kind === Do.Value ? actions[0] : undefined;
+  }
 
   actionsFor(given: readonly string[]): Actions {
     const actions = this.isPlain || given.every((name) => this.fields.includes(name)) ? this.plan(given) : [null];
@@ -150,7 +155,7 @@ function cellActions(slots: readonly Slot[], given: readonly string[]): (Action 
   });
 }
 
-/** One for each run of items that no other value stands between. `min` and `max` tell which. */
+/** One for each run of items that no other value stands between. */
 function listActions({ name, slots: items }: Slot, from: number, others: readonly Slot[]): Action[] {
   const forms = items.map((item) => groupForm(item));
   const startsRun = (at: number): boolean =>
@@ -216,7 +221,13 @@ function stepActions(step: Step, given: readonly string[]): (Action | null)[] {
     return [from < 0 && !always ? null : action(Do.Share, { from, name, forms: [form] })];
   }
   if (from < 0 && !always && !(required && needsNoData(body))) return [null];
-  return [action(Do.Segment, { from, name, child, forms: [groupForm(body)] })];
+  if (from < 0 || !body.isPlain) return [action(Do.Segment, { from, name, child, forms: [groupForm(body)] })];
+  // A plain value has only one shape, so its actions can join the loop's.
+  const own = groupForm(body).actionsFor([PLAIN]) ?? [null];
+  const joined = own.map((each) =>
+    each?.kind === Do.Value && each.from === 0 ? action(Do.Value, { ...each, from, name }) : each,
+  );
+  return [...joined, action(Do.End, { child })];
 }
 
 /** Covers the loop's own children: not the levels and streamed loops inside it. */

@@ -51,7 +51,7 @@ export interface Rule {
 export interface RuleContext {
   readonly codeLists: Readonly<Record<string, CodeList | undefined>>;
   readonly hasCodeLists: boolean;
-  /** Only a rule that remembers something has to ask: the findings of one that is off are dropped. */
+  /** The findings of a rule that is off are dropped, so only one that remembers ids or calls a user's list has to ask. */
   isOn(rule: Rule): boolean;
   report(rule: Rule, finding: Finding): void;
 }
