@@ -10,7 +10,7 @@ import { Frame } from "../read/frame.js";
 import type { CheckedOutput } from "../write/checked-output.js";
 import type { SegmentEncoder } from "../write/segment-encoder.js";
 import { FormWriter } from "./form-writer.js";
-import { loopForm } from "./forms.js";
+import { loopForm } from "./loop-forms.js";
 import { SegmentText } from "./segment-text.js";
 
 export class FastWriter {
