@@ -23,9 +23,12 @@ export type GuideSource = GuideDefinition | LazyGuide;
 
 /**
  * `whole` keeps everything in the interchanges. `stream` hands it over piece by piece, and `issues` does the same without
- * the items. `check` serves the writer.
+ * the items.
  */
-export type ReadMode = "whole" | "stream" | "issues" | "check";
+export type ReadMode = "whole" | "stream" | "issues";
+
+/** `check` serves the writer. */
+export type EnvelopeMode = ReadMode | "check";
 
 interface Open<Header> {
   readonly header: Header;
@@ -55,7 +58,7 @@ export class EnvelopeReader {
   constructor(
     guides: readonly GuideSource[],
     private readonly options: EventOptions,
-    private readonly mode: ReadMode,
+    private readonly mode: EnvelopeMode,
     private readonly emit: (event: ReadEvent) => void,
   ) {
     this.guides = [...guides];

@@ -11,7 +11,7 @@ import type { Data } from "../read/segment-decoder.js";
 import { streamedItem } from "../read/streamed-item.js";
 import { TransactionBody } from "../read/transaction-body.js";
 import { syntaxIssue } from "../syntax-rules.js";
-import type { ReadMode } from "./envelope-reader.js";
+import type { EnvelopeMode } from "./envelope-reader.js";
 import { isEditionOf, isNear, type GuideChoice } from "./guide-choice.js";
 import type { Raise } from "./header-decoder.js";
 import { checkTrailer, missingTrailerMessage } from "./trailer-check.js";
@@ -19,7 +19,7 @@ import { checkTrailer, missingTrailerMessage } from "./trailer-check.js";
 export interface TransactionSettings {
   readonly options: EventOptions;
   readonly limits: Limits;
-  readonly mode: ReadMode;
+  readonly mode: EnvelopeMode;
   readonly emit: (event: ReadEvent) => void;
   readonly report: Report;
   readonly raise: Raise;
