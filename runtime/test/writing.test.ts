@@ -30,6 +30,43 @@ test("null, empty text and empty arrays mean none", () => {
   expect(write(batch({ tags: [], date: null, unit: "", tax: undefined }))).toBe(wrap(`${HEAD} ORD*A1*5 ${LINE}`));
 });
 
+test("the getters of a class are fields", () => {
+  class Product {
+    get code() {
+      return "P1";
+    }
+  }
+  class Line {
+    price = "5";
+    get product() {
+      return new Product();
+    }
+  }
+  expect(write(batch({ lines: [new Line()] }))).toBe(wrap(`${HEAD} ORD*A1*5 ${LINE}`));
+});
+
+test("fields may come in any order, and in more orders than the writer remembers", () => {
+  const fields = Object.entries({ weight: "1", unit: "KG", date: "2026-03-01", tax: "2", tags: ["A"], total: "5" });
+  const orders = (left) =>
+    left.length === 0
+      ? [[]]
+      : left.flatMap((first) => orders(left.filter((each) => each !== first)).map((rest) => [first, ...rest]));
+  const [{ orders: [order] }] = batch().shops[0].customers; // prettier-ignore
+  const customers = orders([...fields, ["number", "A1"]]).map((entries) => ({
+    lastName: "DOE",
+    orders: [{ ...Object.fromEntries(entries), lines: order.lines }],
+  }));
+  const written = write(batch({}, { customers })).match(/ORD.*?ITM[^~]*/g);
+  expect(written).toHaveLength(5040);
+  expect(new Set(written)).toEqual(new Set(["ORD*A1*5*A*1*KG~DTP*472*D8*20260301~AMT*T*2~LX*1~ITM*HC:P1*5"]));
+});
+
+test("a value of any length is checked whole", () => {
+  const [{ rule, value }] = thrown(() => write(batch({ number: "A".repeat(20_000) }))).issues;
+  expect([rule, value[0]]).toEqual(["element-too-long", "A"]);
+  expect(write(batch({ number: "A".repeat(20_000) }), { allowInvalid: true })).toContain(`ORD*${"A".repeat(20_000)}*5`);
+});
+
 test.each([
   ["CO CO CO", "CAS*CO*0*1*1*1~CAS*CO*2*1~LX"],
   ["PR CO", "CAS*PR*0*1~CAS*CO*1*1~LX"],

@@ -90,6 +90,8 @@ export interface SegmentPlan {
 interface SyntaxPlan {
   readonly kind: SyntaxRule["kind"];
   readonly places: readonly SyntaxPlace[];
+  /** A bit for the element of each place. */
+  readonly elementBits: number;
 }
 
 export interface SyntaxPlace {
@@ -128,7 +130,7 @@ function makeSlot(kind: Slot["kind"], cell: Cell, given: Partial<Slot>): Slot {
     kind,
     name: given.name,
     required: given.required ?? false,
-    mayBeAbsent: !given.required && given.preset === undefined && !given.compute,
+    mayBeAbsent: !given.required && !(given.preset ?? given.compute ?? given.derived ?? given.otherwise),
     cell,
     span,
     codes: given.codes,
@@ -187,7 +189,10 @@ class SegmentPlanner {
       nested: this.size > layout.length,
       blank,
       scratch: blank.slice(),
-      syntax: (definition.syntax ?? []).map(({ kind, at }) => ({ kind, places: at.map((place) => this.find(place)) })),
+      syntax: (definition.syntax ?? []).map(({ kind, at }) => {
+        const places = at.map((place) => this.find(place));
+        return { kind, places, elementBits: places.reduce((bits, { element }) => bits | (1 << element), 0) };
+      }),
     };
   }
 

@@ -1,6 +1,6 @@
 /**
  * The one definition of what can be wrong with a value of each type, as a sum of the bits below. The fast paths go on
- * only with 0, and read/value-check.ts puts each bit into words.
+ * only with 0, and transaction/value-issues.ts puts each bit into words.
  */
 import { fromWireDate, type DateRange, type WireFormat } from "./dates.js";
 import { countDigits } from "./decimal.js";

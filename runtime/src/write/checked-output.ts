@@ -8,9 +8,11 @@ import type { Child, LoopPlan } from "../plan/loop-plan.js";
 import type { Data } from "../types/data.js";
 import { syntaxIssue } from "../syntax-rules.js";
 import type { WriteDocumentOptions } from "../types/document-input.js";
+import type { Escaper } from "./escaping.js";
 import { InputCheck } from "./input-check.js";
-import { TextChunks } from "./text-chunks.js";
+import { endingOf, TextChunks } from "./text-chunks.js";
 import { Trial } from "./trial.js";
+import { TrialText } from "./trial-text.js";
 
 export interface OutputMode {
   readonly check: boolean;
@@ -23,8 +25,9 @@ export class CheckedOutput {
   readonly list: IssueList;
   /** Of the last segment in its transaction. */
   position = 0;
-  readonly text: TextChunks;
-  private trial: Trial | undefined;
+  readonly text = new TextChunks();
+  trial: Trial | undefined;
+  private trialText!: TrialText;
   private readonly limit: number;
   private readonly reader: EnvelopeReader | undefined;
   /** Faults of the input that wait for their segment, to be given its place. */
@@ -40,7 +43,6 @@ export class CheckedOutput {
     this.limit = limitsOf(options).issues;
     // Text that may be invalid is written whatever its issues are, and nobody asks for the list.
     this.list = new IssueList(mode.keepText && options.allowInvalid === true ? 0 : this.limit);
-    this.text = new TextChunks(options.lineEnd || "");
     this.input = new InputCheck((rule, message, steps, details) => {
       if (!mode.check) return;
       this.pending.push(named(syntaxIssue(rule, message, { path: formatPath(steps), ...details }), this.input.item));
@@ -51,8 +53,12 @@ export class CheckedOutput {
     });
   }
 
+  /** Each interchange has its own delimiters. */
+  beginInterchange(escaper: Escaper): void {
+    this.trialText = new TrialText(escaper, endingOf(escaper.delimiters, this.options.lineEnd));
+  }
+
   put(raw: RawSegment, child?: Child): void {
-    if (this.trial) return this.trial.add(raw, child!);
     if (child || raw.elements[0] !== "ST") this.position++;
     else {
       this.position = 1;
@@ -60,7 +66,7 @@ export class CheckedOutput {
     }
     if (this.pending.length > 0) this.flush(raw.elements[0], child);
     this.reader?.accept(raw, child);
-    if (this.mode.keepText) this.text.add(raw);
+    if (this.mode.keepText) this.text.add(raw.elements.join(raw.delimiters.element) + this.trialText.ending);
   }
 
   /** A caller who lets raw segments pass gets them unchecked, even if a guide for them has been added since. */
@@ -74,6 +80,12 @@ export class CheckedOutput {
     this.reader?.decide(guide);
   }
 
+  /** Whether anything will look at the data of a loop on trial. */
+  get needsData(): boolean {
+    const { rules, guide } = this.reader!.transaction!.body!;
+    return rules.active || guide.companion !== undefined;
+  }
+
   /** Starts a trial of a loop that comes next in order. Nothing if a fault waits for a segment, or a segment for its place. */
   startTrial(plan: LoopPlan, index: number, parentId: string): Trial | undefined {
     const body = this.reader?.transaction?.body;
@@ -84,7 +96,7 @@ export class CheckedOutput {
     if (outer.progress.countOf(child) !== index || index >= child.max) return undefined;
     this.input.isQuiet = true;
     this.input.failures = 0;
-    return (this.trial = new Trial(plan, outer, index, this.position + 1));
+    return (this.trial = new Trial(plan, outer, index, this.position + 1, this.trialText));
   }
 
   /** Keeps the trial's segments if no check failed. The ids are those of a level. */
@@ -93,9 +105,10 @@ export class CheckedOutput {
     this.input.isQuiet = false;
     if (this.input.failures > 0) return false;
     const transaction = this.reader!.transaction!;
-    this.position += trial.segments.length;
-    transaction.position += trial.segments.length;
-    if (this.mode.keepText) for (const { raw } of trial.segments) this.text.add(raw);
+    this.position += trial.children.length;
+    transaction.position += trial.children.length;
+    const text = trial.finish();
+    if (this.mode.keepText) this.text.add(text);
     transaction.body!.adopt(trial.frame, trial, levelId, childFlag);
     transaction.body!.rules.runOnEach(trial.ended);
     return true;

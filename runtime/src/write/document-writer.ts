@@ -13,6 +13,7 @@ import { Escaper, pickDelimiters, resolveDelimiters } from "./escaping.js";
 import { groupFields, guideFor, interchangeFields, transactionFields } from "./header-fields.js";
 import { isGiven, type InputCheck } from "./input-check.js";
 import { ItemCursor, type Writing } from "./items.js";
+import { layoutOf } from "./loop-layout.js";
 import { LoopWriter } from "./loop-writer.js";
 import { SegmentEncoder } from "./segment-encoder.js";
 
@@ -92,6 +93,7 @@ export class DocumentWriter {
       this.options.onDelimiter ?? "refuse",
       survey?.isGathering ? characters : undefined,
     );
+    this.output.beginInterchange(this.escaper);
     this.encoder = new SegmentEncoder(input, this.escaper, {
       data: {},
       index: 0,
@@ -162,7 +164,7 @@ export class DocumentWriter {
       output.follow(guide);
       // From here, paths start at the transaction's data, as a reader's do.
       const outer = input.steps.splice(0);
-      yield* new LoopWriter(encoder, output, this.isLazy).write(planGuide(guide).root, given.data);
+      yield* new LoopWriter(encoder, output, this.isLazy).write(layoutOf(planGuide(guide).root), given.data);
       input.steps.push(...outer);
     } else {
       for (const segment of input.array(given.segments, "segments")) this.rawSegment(input.array(segment, "segments"));

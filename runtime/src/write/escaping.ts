@@ -49,7 +49,8 @@ function classOf(characters: string[]): string {
 }
 
 export class Escaper {
-  private readonly ordinary = new Uint8Array(128).fill(1, 32, 127);
+  /** 1 for each character that is printable ASCII and no delimiter. */
+  readonly ordinary = new Uint8Array(128).fill(1, 32, 127);
   private readonly forbidden: RegExp;
 
   constructor(
@@ -65,7 +66,7 @@ export class Escaper {
     this.forbidden = new RegExp(`\\r\\n|[\\r\\n${own}]`, "g");
   }
 
-  /** Whether it is printable ASCII without a delimiter, as most values are. Those need no second look. */
+  /** Most values are, and need no second look. */
   isOrdinary(text: string): boolean {
     const { ordinary } = this;
     for (let at = 0; at < text.length; at++) {

@@ -34,6 +34,15 @@ export class InputCheck {
     ) => void,
   ) {}
 
+  /** Goes into a field or an item. A trial reports nothing, so it keeps no path. */
+  enter(step: string | number): void {
+    if (!this.isQuiet) this.steps.push(step);
+  }
+
+  leave(): void {
+    if (!this.isQuiet) this.steps.pop();
+  }
+
   /** `predicate` finishes a sentence whose subject is the field. */
   fault(rule: SyntaxRuleId, name: string | undefined, predicate: string, details: IssueDetails = {}): void {
     if (this.fail()) return;

@@ -1,55 +1,39 @@
-/** Most of a loop's children are absent from any one occurrence. Its object's keys lead straight to the others. */
+/** What there is to write for a loop, in order. */
 import type { Child, LoopPlan } from "../plan/loop-plan.js";
-import type { Data } from "../types/data.js";
-import { isGiven, type InputCheck } from "./input-check.js";
-
-/** So many bits stay a small integer in every engine. */
-const MARKS_PER_WORD = 30;
+import type { Slot } from "../plan/segment-plan.js";
+import { FieldSets, slotsFor } from "./field-sets.js";
 
 /** A segment or a named loop. A loop with no name is the steps of its children. */
 export interface Step {
   readonly child: Child;
   /** A segment that opens or encloses a loop is needed even with no data of its own. */
   readonly always: boolean;
+  /** The fields that call for it. Absent if it is always due. */
+  readonly fields: readonly string[] | undefined;
+  /** Of a segment whose fields lie in the loop's own object. Absent if that has nothing for it. */
+  readonly slots: readonly Slot[] | undefined;
+  /** Of a loop. */
+  readonly layout: LoopLayout | undefined;
 }
 
-class LoopLayout {
+export class LoopLayout {
   readonly steps: Step[] = [];
   /** The levels, and the loops on the way to streamed items. Only these may be given items from an iterable. */
-  readonly outer: readonly Child[];
-  readonly outerSteps: readonly Step[];
-  private readonly stepsByField = new Map<string, number[]>();
-  private readonly requiredSteps: number[] = [];
-  /** Room for a bit for each step. */
-  private readonly noMarks: readonly number[];
+  readonly outer: readonly Step[];
+  /** The steps that an object calls for. */
+  readonly due: FieldSets<readonly Step[]>;
 
-  constructor(plan: LoopPlan) {
-    this.outer = plan.children.filter(({ loop, name }) => name && loop && (loop.leadsToStream || loop.level));
-    for (const name of plan.fields.keys()) this.stepsByField.set(name, []);
+  constructor(readonly plan: LoopPlan) {
     this.addSteps(plan, undefined);
-    this.noMarks = Array.from({ length: Math.ceil(this.steps.length / MARKS_PER_WORD) }, () => 0);
-    this.outerSteps = this.steps.filter(({ child }) => this.outer.includes(child));
-  }
-
-  /** The indexes of the steps that the data calls for, in order. Reports the fields that no step takes. */
-  stepsFor(data: Data, input: InputCheck): number[] {
-    const { stepsByField } = this;
-    const marks = this.noMarks.slice();
-    setMarks(marks, this.requiredSteps);
-    for (const name in data) {
-      const steps = stepsByField.get(name);
-      if (!steps) input.unknown(data, name, stepsByField.keys());
-      else if (isGiven(data[name])) setMarks(marks, steps);
-    }
-    // The getters of a class are not among an instance's keys.
-    if (Object.getPrototypeOf(data) !== Object.prototype)
-      for (const [name, steps] of stepsByField) if (isGiven(data[name])) setMarks(marks, steps);
-    const indexes: number[] = [];
-    for (let word = 0; word < marks.length; word++) {
-      for (let left = marks[word]!; left !== 0; left &= left - 1)
-        indexes.push(MARKS_PER_WORD * word + 31 - Math.clz32(left & -left));
-    }
-    return indexes;
+    this.outer = this.steps.filter(({ child }) => child.parent === plan && child.loop?.isOuter);
+    this.due = new FieldSets([...plan.fields.keys()], (given) =>
+      this.steps
+        .filter(({ fields }) => fields?.some((name) => given.includes(name)) ?? true)
+        .map(({ child, always, fields, layout }) => {
+          const isInPlace = !child.loop && child.name === undefined;
+          return { child, always, fields, slots: isInPlace ? slotsDue(child, always, given) : undefined, layout };
+        }),
+    );
   }
 
   /** `loopFields` are those that call for the loop itself. Without them, it is always written. */
@@ -57,22 +41,25 @@ class LoopLayout {
     for (const child of plan.children) {
       const enclosed = plan.brackets.get(child);
       const isOpener = child.index === 0 && plan.entry !== undefined;
-      const isNamedLoop = child.loop !== undefined && child.name !== undefined;
       const fields = child.required || isOpener ? loopFields : (enclosed ?? child).names;
-      if (child.loop && !isNamedLoop) {
-        this.addSteps(child.loop, fields);
-        continue;
-      }
-      const index = this.steps.push({ child, always: isOpener || enclosed !== undefined }) - 1;
-      if (fields) for (const name of fields) this.stepsByField.get(name)!.push(index);
-      else this.requiredSteps.push(index);
+      const always = isOpener || enclosed !== undefined;
+      if (child.loop && child.name === undefined) this.addSteps(child.loop, fields);
+      else this.steps.push({ child, always, fields, slots: undefined, layout: child.loop && layoutOf(child.loop) });
     }
   }
 }
 
-function setMarks(marks: number[], steps: readonly number[]): void {
-  for (let at = 0; at < steps.length; at++)
-    marks[(steps[at]! / MARKS_PER_WORD) | 0]! |= 1 << (steps[at]! % MARKS_PER_WORD);
+/** For a segment whose fields lie in an object among others. Nothing if it is not to be written. */
+export function slotsDue(child: Child, always: boolean, given: readonly string[]): readonly Slot[] | undefined {
+  const { body } = child.segment;
+  const isDue = always || body.members.some((name) => given.includes(name)) || (child.required && needsNoData(body));
+  return isDue ? slotsFor(body.slots, given) : undefined;
+}
+
+/** Whether all that the segment requires is fixed, defaulted or computed, and there is some. */
+export function needsNoData({ slots }: Slot): boolean {
+  const required = slots.filter((slot) => slot.required);
+  return required.length > 0 && required.every((slot) => slot.preset ?? slot.compute ?? slot.derived);
 }
 
 const layouts = new WeakMap<LoopPlan, LoopLayout>();

@@ -2,80 +2,71 @@ import type { Delimiters } from "../delimiters.js";
 import type { Cell, SegmentPlan, SyntaxPlace } from "../plan/segment-plan.js";
 import { isSatisfied } from "../transaction/syntax-check.js";
 
-/** The values of the segment being written. A segment has room for far more than it is given, so only that is visited. */
+/** The values of the segment being written, in their order on the wire. */
 export class SegmentCells {
-  /** All empty between segments. */
-  private readonly texts: string[] = [];
-  /** Rises with each value. */
+  readonly cells: Cell[] = [];
+  readonly texts: string[] = [];
   count = 0;
-  private lastElement = 0;
-  private lastRepetition = 1;
+  /** A bit for each element that has a value. Element 32 shares that of element 0, and so on. */
+  private elementBits = 0;
 
   constructor(private readonly delimiters: Delimiters) {}
 
-  begin(plan: SegmentPlan): void {
-    while (this.texts.length < plan.blank.length) this.texts.push("");
-    this.lastElement = 0;
-    this.lastRepetition = 1;
+  clear(): void {
+    this.count = this.elementBits = 0;
   }
 
   set(cell: Cell, text: string): void {
     if (text.length === 0) return;
-    this.count++;
-    this.texts[cell.index] = text;
-    if (cell.element > this.lastElement) this.lastElement = cell.element;
-    if (cell.repetition > this.lastRepetition) this.lastRepetition = cell.repetition;
+    const { cells, texts } = this;
+    let at = this.count++;
+    for (; at > 0 && cells[at - 1]!.order > cell.order; at--) {
+      cells[at] = cells[at - 1]!;
+      texts[at] = texts[at - 1]!;
+    }
+    cells[at] = cell;
+    texts[at] = text;
+    this.elementBits |= 1 << cell.element;
   }
 
-  /** Whether the values so far keep X12's conditions between elements. */
-  keepsSyntax({ syntax, layout }: SegmentPlan): boolean {
+  /** Whether the values keep X12's conditions between elements. */
+  keepsSyntax({ syntax }: SegmentPlan): boolean {
     for (let index = 0; index < syntax.length; index++) {
-      const { kind, places } = syntax[index]!;
+      const { kind, places, elementBits } = syntax[index]!;
+      if ((elementBits & this.elementBits) === 0 && kind !== "atLeastOne") continue;
       let given = 0;
-      for (let at = 0; at < places.length; at++) if (this.has(places[at]!, layout)) given++;
-      if (!isSatisfied(kind, given, places.length, given > 0 && this.has(places[0]!, layout))) return false;
+      for (let at = 0; at < places.length; at++) if (this.has(places[at]!)) given++;
+      if (!isSatisfied(kind, given, places.length, given > 0 && this.has(places[0]!))) return false;
     }
     return true;
   }
 
-  private has({ cell, element, isWhole }: SyntaxPlace, layout: SegmentPlan["layout"]): boolean {
-    if (element > this.lastElement) return false;
-    if (cell) return this.texts[cell.index] !== "";
-    const use = isWhole && layout[element];
-    return Array.isArray(use) && use[0]!.some((part) => part !== undefined && this.texts[part.index] !== "");
+  private has({ cell, element, isWhole }: SyntaxPlace): boolean {
+    for (let at = this.count - 1; at >= 0 && this.cells[at]!.element >= element; at--) {
+      const each = this.cells[at]!;
+      if (each === cell || (isWhole && each.element === element && each.repetition <= 1)) return true;
+    }
+    return false;
   }
 
-  takeElements({ id, layout }: SegmentPlan): string[] {
-    const elements = this.texts.slice(0, this.lastElement + 1);
-    elements[0] = id;
-    for (let element = 1; element < elements.length; element++) {
-      const use = layout[element];
-      if (use === true) this.texts[element] = "";
-      else if (use !== undefined) elements[element] = this.takeRepetitions(use);
+  /** The separators before a value that lie inside its element. */
+  separatorsBefore(at: number): string {
+    const { element, repetition, component } = this.cells[at]!;
+    const previous = at > 0 && this.cells[at - 1]!.element === element ? this.cells[at - 1] : undefined;
+    const isNextRepetition = previous !== undefined && previous.repetition !== repetition;
+    let text = isNextRepetition ? (this.delimiters.repetition ?? "^") : "";
+    for (let reached = previous && !isNextRepetition ? previous.component : 1; reached < component; reached++)
+      text += this.delimiters.component;
+    return text;
+  }
+
+  toElements(id: string): string[] {
+    const elements = [id];
+    for (let at = 0; at < this.count; at++) {
+      const { element } = this.cells[at]!;
+      while (elements.length <= element) elements.push("");
+      elements[element] += this.separatorsBefore(at) + this.texts[at]!;
     }
     return elements;
-  }
-
-  private takeRepetitions(repetitions: readonly (Cell | undefined)[][]): string {
-    let text = this.takeComponents(repetitions[0]!);
-    for (let at = 1; at < repetitions.length && at < this.lastRepetition; at++) {
-      const next = this.takeComponents(repetitions[at]!);
-      if (next.length > 0) text = text.length > 0 ? text + (this.delimiters.repetition ?? "^") + next : next;
-    }
-    return text;
-  }
-
-  /** The cell at 0 is that of an element with no components. */
-  private takeComponents(components: readonly (Cell | undefined)[]): string {
-    const { texts } = this;
-    let text = "";
-    for (let component = 0, reached = 1; component < components.length; component++) {
-      const cell = components[component];
-      if (cell === undefined || texts[cell.index]!.length === 0) continue;
-      for (; reached < component; reached++) text += this.delimiters.component;
-      text += texts[cell.index];
-      texts[cell.index] = "";
-    }
-    return text;
   }
 }

@@ -8,8 +8,10 @@ import { codeFaults, dateOf, integerFaults, numberFaults, textFaults } from "../
 import { withItem } from "../transaction/frame.js";
 import { compute, type ComputeScope } from "./compute.js";
 import type { Escaper } from "./escaping.js";
+import { slotsOf } from "./field-sets.js";
 import { hasAny, isGiven, type InputCheck } from "./input-check.js";
 import { SegmentCells } from "./segment-cells.js";
+import type { Trial } from "./trial.js";
 
 const ISO_EXAMPLES: Record<WireFormat, string> = {
   D8: 'a date such as "2026-03-02"',
@@ -26,11 +28,13 @@ const ISO_EXAMPLES: Record<WireFormat, string> = {
  */
 export class SegmentEncoder {
   readonly derived = { levelId: "", parentId: "", hasChildren: "" };
+  /** Whether to put together the data that a reader would make. Only checks on that data need it. */
+  keepsData = true;
   private plan!: SegmentPlan;
   private readonly cells: SegmentCells;
   private plain = true;
   /** The lines of a claim mostly have one date. */
-  private lastDate = { value: "", format: "", text: "" };
+  private lastDate: { value: unknown; format: WireFormat; max: number; text: string; read: unknown } | undefined;
 
   constructor(
     private readonly input: InputCheck,
@@ -42,40 +46,48 @@ export class SegmentEncoder {
 
   begin(plan: SegmentPlan): void {
     this.plan = plan;
-    this.cells.begin(plan);
+    this.cells.clear();
     this.plain = true;
   }
 
+  /** Off trial, the reader checks the segment. */
   finish(): RawSegment {
-    const keepsSyntax = this.cells.keepsSyntax(this.plan);
-    const elements = this.cells.takeElements(this.plan);
-    if (!keepsSyntax || !this.plain || elements.length === 1) this.input.fail();
+    const elements = this.cells.toElements(this.plan.id);
     return { elements, delimiters: this.escaper.delimiters, line: 0, column: 0, plain: this.plain };
+  }
+
+  finishOnTrial({ out }: Trial): void {
+    const { cells, plan } = this;
+    if (cells.count === 0 || !cells.keepsSyntax(plan) || !out.add(plan.id, cells)) this.input.fail();
   }
 
   /** A group that is an object of its own, or one plain value. */
   group(slot: Slot, value: unknown): unknown {
     if (slot.isPlain) {
       let read: unknown;
-      for (const member of slot.slots) {
+      for (let at = 0; at < slot.slots.length; at++) {
+        const member = slot.slots[at]!;
         if (member.kind === "field") read = this.field(member, value) ?? this.input.fail();
         else this.constant(member);
       }
       return read;
     }
     const data = this.input.object(value) ?? {};
-    this.input.fields(data, slot.members);
-    return this.fillSome(slot.slots, data, {});
+    return this.fillSome(slotsOf(slot, data, this.input), data, {});
+  }
+
+  /** One of a list's items. */
+  item(slot: Slot, value: unknown): unknown {
+    if (isGiven(value)) return this.group(slot, value);
+    return this.input.fault("data-type", undefined, "must have a value. Remove empty items.");
   }
 
   /** Bindings whose fields lie in `data`, perhaps among others. */
   fill(slots: readonly Slot[], data: Data, into: Data): void {
-    for (const slot of slots) {
+    for (let at = 0; at < slots.length; at++) {
+      const slot = slots[at]!;
       if (slot.kind === "field") {
-        const given = data[slot.name!];
-        if (given === undefined && slot.mayBeAbsent) continue;
-        const read = this.field(slot, given);
-        if (read !== undefined) into[slot.name!] = read;
+        this.keep(into, slot.name!, this.field(slot, data[slot.name!]));
       } else if (slot.kind === "choice") this.choice(slot, data, into);
       else if (slot.kind === "group" || slot.kind === "list") this.nested(slot, data, into);
       else this.constant(slot);
@@ -90,14 +102,19 @@ export class SegmentEncoder {
     return into;
   }
 
+  keep(into: Data, name: string, read: unknown): void {
+    if (this.keepsData && read !== undefined) into[name] = read;
+  }
+
   private nested(slot: Slot, data: Data, into: Data): void {
     const { name, kind } = slot;
     if (!name) {
       if (kind === "group" && (slot.required || hasAny(data, slot.names))) this.fillSome(slot.slots, data, into);
     } else if (isGiven(data[name])) {
-      this.input.steps.push(name);
-      into[name] = kind === "list" ? this.list(slot, this.input.array(data[name])) : this.group(slot, data[name]);
-      this.input.steps.pop();
+      this.input.enter(name);
+      const read = kind === "list" ? this.list(slot, this.input.array(data[name])) : this.group(slot, data[name]);
+      this.keep(into, name, read);
+      this.input.leave();
     } else if (slot.required) this.input.fail();
   }
 
@@ -110,10 +127,10 @@ export class SegmentEncoder {
     if (values.length > 1 && cell.repetition > 0 && !this.escaper.delimiters.repetition) input.fail();
     let read: unknown[] | undefined;
     for (let index = 0; index < values.length && index < slots.length; index++) {
-      input.steps.push(index);
-      if (isGiven(values[index])) read = withItem(read, this.group(slots[index]!, values[index]));
-      else input.fault("data-type", undefined, "must have a value. Remove empty items.");
-      input.steps.pop();
+      input.enter(index);
+      const item = this.item(slots[index]!, values[index]);
+      if (this.keepsData) read = withItem(read, item);
+      input.leave();
     }
     return read;
   }
@@ -137,21 +154,31 @@ export class SegmentEncoder {
     return read;
   }
 
-  private date(
-    { cell, name, qualifier, qualifierCode, codes }: Slot,
+  private date(slot: Slot, formats: readonly WireFormat[], value: unknown): unknown {
+    const { cell, qualifier, qualifierCode, codes } = slot;
+    const { max } = cell.definition;
+    for (let at = 0; at < formats.length; at++) {
+      const format = formats[at]!;
+      let date = this.lastDate;
+      if (!date || date.value !== value || date.format !== format || date.max !== max) {
+        const text = toWireDate(value, format);
+        if (text === undefined) continue;
+        date = { value, format, max, text, read: dateOf(text, format, max) };
+        // A range is an object, which its owner may change.
+        if (typeof value === "string") this.lastDate = date;
+      }
+      this.cells.set(cell, date.text);
+      if (qualifier) this.cells.set(qualifier, qualifierCode ?? format);
+      return (codes ? undefined : date.read) ?? this.input.fail();
+    }
+    return this.refuseDate(slot, formats, value);
+  }
+
+  private refuseDate(
+    { cell, name, qualifier, qualifierCode }: Slot,
     formats: readonly WireFormat[],
     value: unknown,
-  ): unknown {
-    for (const format of formats) {
-      const { lastDate } = this;
-      const isKnown = value === lastDate.value && format === lastDate.format;
-      const text = isKnown ? lastDate.text : toWireDate(value, format);
-      if (text === undefined) continue;
-      if (!isKnown && typeof value === "string") this.lastDate = { value, format, text };
-      this.cells.set(cell, text);
-      if (qualifier) this.cells.set(qualifier, qualifierCode ?? format);
-      return (codes ? undefined : dateOf(text, format, cell.definition.max)) ?? this.input.fail();
-    }
+  ): undefined {
     const hasZone = [value, (value as Data).from, (value as Data).to].some(isMoment);
     const advice = hasZone ? " To have a Date or timestamp converted, tidy it with a timeZone." : "";
     const predicate = `must be ${listWords(formats.map((format) => ISO_EXAMPLES[format]))}.${advice}`;
@@ -170,7 +197,8 @@ export class SegmentEncoder {
     into: Data,
   ): void {
     let chosen: (typeof options)[number] | undefined;
-    for (const option of options) {
+    for (let at = 0; at < options.length; at++) {
+      const option = options[at]!;
       if (!isGiven(data[option.name])) continue;
       if (chosen) this.input.fault("data-conflict", option.name, `cannot be given together with ${chosen.name}.`);
       else chosen = option;
@@ -178,23 +206,28 @@ export class SegmentEncoder {
     const stated = otherwise && isGiven(data[otherwise]) ? data[otherwise] : undefined;
     if (!chosen) {
       if (required || (otherwise && stated === undefined)) this.input.fail();
-      if (stated !== undefined) into[otherwise!] = this.put(qualifier!, otherwise, stated, qualifierCodes);
+      if (stated !== undefined) this.keep(into, otherwise!, this.put(qualifier!, otherwise, stated, qualifierCodes));
       return;
     }
     if (stated !== undefined && stated !== chosen.code) {
       this.input.fault("data-conflict", otherwise, `must be ${chosen.code} when ${chosen.name} is given, or left out.`);
     }
-    const read = (into[chosen.name] = this.put(cell, chosen.name, data[chosen.name]));
+    const read = this.put(cell, chosen.name, data[chosen.name]);
+    this.keep(into, chosen.name, read);
     if (read !== undefined) this.cells.set(qualifier!, chosen.code);
   }
 
   /** Nothing if the value cannot be written. */
   private put(cell: Cell, name: string | undefined, value: unknown, codes?: ReadonlySet<string>): unknown {
-    const text = typeof value === "string" ? this.text(cell, name, value) : this.number(cell, name, value);
+    const isInteger = cell.definition.type === "integer";
+    let text: string | undefined;
+    if (typeof value !== "string") text = this.number(cell, name, value);
+    // A trial looks at the characters as it copies them.
+    else text = this.input.isQuiet && !isInteger ? value : this.text(cell, name, value);
     if (text === undefined) return undefined;
     this.cells.set(cell, text);
     this.check(cell, text, codes);
-    return cell.definition.type === "integer" && !codes ? Number(text) : text;
+    return isInteger && !codes ? +text : text;
   }
 
   private check({ definition: { type, min, max } }: Cell, text: string, codes: ReadonlySet<string> | undefined): void {

@@ -1,9 +1,11 @@
 import type { Child } from "../plan/loop-plan.js";
-import type { Slot } from "../plan/segment-plan.js";
+import type { SegmentPlan, Slot } from "../plan/segment-plan.js";
 import type { Data } from "../types/data.js";
 import { withItem } from "../transaction/frame.js";
 import type { CheckedOutput } from "./checked-output.js";
+import { FieldSets, slotsOf } from "./field-sets.js";
 import { hasAny, isGiven, type InputCheck } from "./input-check.js";
+import { needsNoData, slotsDue, type Step } from "./loop-layout.js";
 import { pack } from "./packing.js";
 import type { SegmentEncoder } from "./segment-encoder.js";
 
@@ -17,14 +19,11 @@ export class SegmentWriter {
     private readonly output: CheckedOutput,
   ) {}
 
-  /**
-   * `always` is for a segment that is needed even with no data of its own. Any other is left for the check to miss.
-   * `into` gets the fields that a reader would make of the segments.
-   */
-  write(child: Child, data: Data, always: boolean, into: Data): void {
+  /** `into` gets the fields that a reader would make of the segments. One that is missing is left for the check to miss. */
+  write({ child, always, slots }: Step, data: Data, into: Data): void {
     this.written = 0;
-    if (child.name === undefined) this.writeFields(child, data, always, into);
-    else this.writeNamed(child, child.name, data, always, into);
+    if (child.name !== undefined) this.writeNamed(child, child.name, data, always, into);
+    else if (slots) this.writeFields(child, slots, data, into);
     const enclosesNothing = always && child.index > 0 && !hasAny(data, child.parent.brackets.get(child)!.names);
     if (this.written > child.max || (child.required && this.written === 0) || enclosesNothing) this.input.fail();
   }
@@ -32,50 +31,51 @@ export class SegmentWriter {
   private writeNamed(child: Child, name: string, data: Data, always: boolean, into: Data): void {
     const { input } = this;
     const plan = child.segment;
-    if (plan.lifts) for (const lift of plan.lifts) this.writeLifted(child, lift.code, lift.name, data[lift.name], into);
+    if (plan.lifts) this.writeLifts(child, data, into);
 
     const value = data[name];
-    input.steps.push(name);
+    input.enter(name);
     if (plan.packed) {
       this.writePacked(child, plan.packed, input.array(value), into);
     } else if (child.max > 1) {
       const items = input.array(value);
       for (let index = 0; index < items.length; index++) {
-        input.steps.push(index);
+        input.enter(index);
         this.writeValue(child, items[index], into);
-        input.steps.pop();
+        input.leave();
       }
     } else if (child.isShared) {
-      const read = (into[name] ?? {}) as Data;
-      this.writeShare(child, value, always, read);
-      if (this.written > 0) into[name] = read;
+      this.writeShare(child, value, always, into);
     } else if (isGiven(value)) {
       this.writeValue(child, value, into);
     } else if (always || (child.required && needsNoData(plan.body))) {
       this.writeValue(child, plan.body.isPlain ? undefined : {}, into);
     }
-    input.steps.pop();
+    input.leave();
   }
 
   private put(child: Child): void {
-    this.output.put(this.encoder.finish(), child);
+    const { trial } = this.output;
+    if (trial) {
+      this.encoder.finishOnTrial(trial);
+      trial.children.push(child);
+    } else this.output.put(this.encoder.finish(), child);
     this.written++;
   }
 
-  private writeFields(child: Child, data: Data, always: boolean, into: Data): void {
-    const { body } = child.segment;
-    if (!always && !hasAny(data, body.members) && !(child.required && needsNoData(body))) return;
+  private writeFields(child: Child, slots: readonly Slot[], data: Data, into: Data): void {
     this.encoder.begin(child.segment);
-    this.encoder.fill(body.slots, data, into);
+    this.encoder.fill(slots, data, into);
     this.put(child);
   }
 
   /** One of the segments that fill one object. The first of them checks the object. */
   private writeShare(child: Child, value: unknown, always: boolean, into: Data): void {
-    const { isFirst, members } = shareOf(child);
+    const { isFirst, sets } = shareOf(child, always);
     const object = isGiven(value) && isFirst ? this.input.object(value) : (value as Data | undefined);
-    if (object && isFirst) this.input.fields(object, members);
-    if (object || always) this.writeFields(child, object || {}, always, into);
+    const slots = (object || always) && sets.workFor(object || {}, isFirst ? this.input : undefined);
+    if (!slots) return;
+    this.writeFields(child, slots, object || {}, this.encoder.keepsData ? ((into[child.name!] ??= {}) as Data) : into);
   }
 
   private writeValue(child: Child, value: unknown, into: Data): void {
@@ -84,24 +84,29 @@ export class SegmentWriter {
     this.put(child);
   }
 
+  private writeLifts(child: Child, data: Data, into: Data): void {
+    for (const { code, name } of child.segment.lifts!)
+      if (isGiven(data[name])) this.writeLifted(child, code, name, data[name], into);
+  }
+
   private writeLifted(child: Child, code: string, name: string, value: unknown, into: Data): void {
-    if (!isGiven(value)) return;
     const { input } = this;
     const [qualifier, ...others] = child.segment.body.members as [string, ...string[]];
-    input.steps.push(name);
+    input.enter(name);
     input.unnamed = others.length === 1;
     const fields = input.unnamed ? { [others[0]!]: value } : (input.object(value) ?? {});
     input.fields(fields, others);
     const read: Data = {};
-    this.writeFields(child, { ...fields, [qualifier]: code }, true, read);
+    this.writeFields(child, child.segment.body.slots, { ...fields, [qualifier]: code }, read);
     this.store(child, read, into);
     input.unnamed = false;
-    input.steps.pop();
+    input.leave();
   }
 
   /** The first segment with a lifted qualifier has a field of its own. */
   private store({ name, max, segment: { lifts, body } }: Child, read: unknown, into: Data): void {
-    const lift = lifts?.find(({ code }) => code === (read as Data)[body.members[0]!]);
+    if (!this.encoder.keepsData) return;
+    const lift = lifts && liftOf(lifts, (read as Data)[body.members[0]!]);
     if (!lift || into[lift.name] !== undefined) {
       into[name!] = max > 1 ? withItem(into[name!] as unknown[] | undefined, read) : read;
       return;
@@ -118,13 +123,13 @@ export class SegmentWriter {
       const shared: Data = {};
       this.encoder.begin(child.segment);
       for (let place = 0; place < run.length; place++) {
-        this.input.steps.push(run[place]!);
+        this.input.enter(run[place]!);
         read = withItem(read, this.packItem(body, list.slots[place]!, place === 0, items[run[place]!], shared));
-        this.input.steps.pop();
+        this.input.leave();
       }
       this.put(child);
     }
-    if (read) into[child.name!] = read;
+    this.encoder.keep(into, child.name!, read);
   }
 
   /** The first item of a segment writes the fields that all share. */
@@ -132,36 +137,33 @@ export class SegmentWriter {
     const { input, encoder } = this;
     if (body.members.length === 0) {
       if (isFirst) encoder.fill(body.slots, {}, shared);
-      if (isGiven(value)) return encoder.group(place, value);
-      return input.fault("data-type", undefined, "must have a value. Remove empty items.");
+      return encoder.item(place, value);
     }
     const item = input.object(value) ?? {};
-    input.fields(item, body.members);
+    const slots = slotsOf(place, item, input, body.members);
     if (isFirst) encoder.fill(body.slots, item, shared);
-    return encoder.fillSome(place.slots, item, Object.assign({}, shared));
+    return encoder.fillSome(slots, item, body.members.length > place.members.length ? Object.assign({}, shared) : {});
   }
+}
+
+function liftOf(lifts: NonNullable<SegmentPlan["lifts"]>, qualifier: unknown): { name: string } | undefined {
+  return lifts.find(({ code }) => code === qualifier);
 }
 
 interface Share {
   readonly isFirst: boolean;
-  /** The fields of all the segments. */
-  readonly members: readonly string[];
+  readonly sets: FieldSets<readonly Slot[] | false>;
 }
 
 const shares = new WeakMap<Child, Share>();
 
-function shareOf(child: Child): Share {
+function shareOf(child: Child, always: boolean): Share {
   let share = shares.get(child);
   if (!share) {
     const sharers = child.parent.fields.get(child.name!)!;
-    share = { isFirst: child === sharers[0], members: sharers.flatMap(({ segment }) => segment.body.members) };
-    shares.set(child, share);
+    const members = sharers.flatMap(({ segment }) => segment.body.members);
+    const sets = new FieldSets(members, (given) => slotsDue(child, always, given) ?? false);
+    shares.set(child, (share = { isFirst: child === sharers[0], sets }));
   }
   return share;
-}
-
-/** Whether all that the segment requires is fixed, defaulted or computed, and there is some. */
-function needsNoData({ slots }: Slot): boolean {
-  const required = slots.filter((slot) => slot.required);
-  return required.length > 0 && required.every((slot) => slot.preset ?? slot.compute ?? slot.derived);
 }

@@ -1,6 +1,11 @@
-import type { RawSegment } from "../types/segment.js";
+import type { Delimiters } from "../delimiters.js";
 
 const CHUNK_LENGTH = 1 << 14;
+
+/** What follows each segment. */
+export function endingOf({ segment }: Delimiters, lineEnd: string | undefined): string {
+  return segment === "\n" || segment === "\r" ? segment : segment + (lineEnd || "");
+}
 
 /** Gathers segments as text, in chunks of about one size that each end with a segment. */
 export class TextChunks {
@@ -8,29 +13,10 @@ export class TextChunks {
   /** Joined, not added up: a string made by `+=` keeps every part alive for as long as it is not read. */
   private parts: string[] = [];
   private length = 0;
-  /** What comes after `parts`. Copying ASCII is far cheaper than joining short strings. */
-  private readonly bytes = new Uint8Array(2 * CHUNK_LENGTH);
-  private used = 0;
-  private readonly decoder = new TextDecoder();
 
-  constructor(private readonly lineEnd: string) {}
-
-  add({ elements, delimiters: { element, segment } }: RawSegment): void {
-    const { bytes } = this;
-    const lineEnd = segment === "\n" || segment === "\r" ? "" : this.lineEnd;
-    const separator = element.charCodeAt(0);
-    let at = this.used;
-    let bits = 0;
-    for (let index = 0; index < elements.length; index++) {
-      const text = elements[index]!;
-      for (let place = 0; place < text.length; place++) bits |= bytes[at++] = text.charCodeAt(place);
-      bytes[at++] = separator;
-    }
-    bytes[at - 1] = segment.charCodeAt(0);
-    for (let place = 0; place < lineEnd.length; place++) bits |= bytes[at++] = lineEnd.charCodeAt(place);
-    this.length += at - this.used;
-    if (bits < 128 && at <= bytes.length) this.used = at;
-    else this.parts.push(this.takeBytes(), elements.join(element) + segment + lineEnd);
+  add(segments: string): void {
+    this.parts.push(segments);
+    this.length += segments.length;
     if (this.length >= CHUNK_LENGTH) this.cut();
   }
 
@@ -48,14 +34,8 @@ export class TextChunks {
     return this.take();
   }
 
-  private takeBytes(): string {
-    const text = this.decoder.decode(this.bytes.subarray(0, this.used));
-    this.used = 0;
-    return text;
-  }
-
   private cut(): void {
-    this.chunks.push(this.parts.join("") + this.takeBytes());
+    this.chunks.push(this.parts.join(""));
     this.parts = [];
     this.length = 0;
   }

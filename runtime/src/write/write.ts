@@ -23,7 +23,7 @@ function sourcesIn(document: unknown, guides: readonly GuideDefinition[]): unkno
     }
   };
   const visitLoops = (plan: LoopPlan, data: unknown): void => {
-    for (const { loop, name } of layoutOf(plan).outer) visit(data, name!, (item) => visitLoops(loop!, item));
+    for (const { child } of layoutOf(plan).outer) visit(data, child.name!, (item) => visitLoops(child.loop!, item));
   };
   const visitTransaction = (transaction: unknown): void => {
     const { type, data } = (transaction ?? {}) as Data;
