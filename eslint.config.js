@@ -13,6 +13,21 @@ export default defineConfig(
   },
   { files: ["**/test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {
+    files: ["toolkit/src/**"],
+    // The code lists' files have codes of their own, which are not X12's.
+    ignores: ["toolkit/src/generated/**", "toolkit/src/code-lists/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            ':matches(BinaryExpression[operator=/==$/], SwitchCase) > Literal[raw=/^"(?!GS|GE|ST|SE|HL|0")[A-Z0-9]{1,2}"$/]',
+          message: "Name this X12 code in specs/jobs/codes.xml.",
+        },
+      ],
+    },
+  },
+  {
     // These run in any JavaScript engine, under any content security policy.
     files: ["runtime/src/**", "generated/*/src/**"],
     rules: {

@@ -14,17 +14,6 @@
     <entry for="pricingOnly" value="25"/>
   </codeNames>
 
-  <codeNames name="MEMBER_IDS" values="128" doc="REF01 of a member's other ids.">
-    <entry for="accountNumber" value="EJ"/>
-    <entry for="priorId" value="Q4"/>
-    <entry for="groupNumber" value="6P"/>
-  </codeNames>
-
-  <codeNames name="RELATIONSHIPS" values="1069" doc="INS02.">
-    <entry for="self" value="18"/>
-    <entry for="otherAdult" value="34"/>
-  </codeNames>
-
   <codeNames name="IDENTITY_CHANGED" doc="INS03 and INS04, when the payer knows the member by other details.">
     <entry for="changeKind" value="001"/>
     <entry for="changeReason" value="25"/>

@@ -2,8 +2,10 @@
 import type * as Ack from "@x12-sdk/277ca";
 import { addDecimals, type TransactionInput } from "@x12-sdk/runtime";
 import { localNow } from "@x12-sdk/runtime/v1";
+import type { Draft } from "../drafts.js";
 import { BATCH_RECEIVED, UNPROCESSABLE } from "../generated/jobs/acknowledge.js";
-import type { AnySent, Draft } from "../next-claim/types.js";
+import { ROLES, STATUS_ACTIONS } from "../generated/jobs/codes.js";
+import type { AnySent } from "../next-claim/types.js";
 import { addTo } from "../reconcile/values.js";
 import { chargeOf, claimAnswer, patientOf, providerOf } from "./claim-answer.js";
 import { isClaim, type ClaimRecord, type Party } from "./claim-record.js";
@@ -62,7 +64,7 @@ export function* claimAcknowledgments(
         .join("-");
       const ownReference = echo.text(traceNumber, 30) ?? UNKNOWN;
       const source: Ack.InformationSourceInput = {
-        role: "PR",
+        role: ROLES.payer,
         organizationName: echo.text(receiver?.organizationName, 60) ?? UNKNOWN,
         etin: echo.text(receiver?.etin, 80, 2) ?? UNKNOWN,
         traceNumber: ownReference,
@@ -77,7 +79,7 @@ export function* claimAcknowledgments(
               codes: [isRefused ? UNPROCESSABLE : BATCH_RECEIVED],
               date,
               // A batch is taken even if each of its claims is then rejected for itself.
-              action: isRefused ? "U" : "WQ",
+              action: isRefused ? STATUS_ACTIONS.rejected : STATUS_ACTIONS.accepted,
               totalCharge: addDecimals(totals.acceptedAmount ?? "0", totals.rejectedAmount ?? "0"),
             },
           ],

@@ -1,6 +1,7 @@
 /** The parts of a 277CA that repeat a claim's own values, each made fit to write. */
 import type * as Ack from "@x12-sdk/277ca";
 import { CLAIM_ACCEPTED, LINE_CODE_SETS } from "../generated/jobs/acknowledge.js";
+import { CODE_SETS, STATUS_ACTIONS } from "../generated/jobs/codes.js";
 import type { ClaimRecord, LineRecord, Party } from "./claim-record.js";
 import type { ClaimFault } from "./claim-status.js";
 import { matching, UNKNOWN, type Echo } from "./reply.js";
@@ -41,7 +42,7 @@ export function patientOf(party: Party, echo: Echo): Patient {
 }
 
 function statusOf({ codes, message }: ClaimFault, echo: Echo): Status & Ack.LineStatusInput {
-  return { codes: codes as Status["codes"], action: "U", message: echo.text(message, 264) };
+  return { codes: codes as Status["codes"], action: STATUS_ACTIONS.rejected, message: echo.text(message, 264) };
 }
 
 function lineAnswer(line: LineRecord, faults: ClaimFault[], echo: Echo): Ack.ServiceLineInput {
@@ -52,7 +53,7 @@ function lineAnswer(line: LineRecord, faults: ClaimFault[], echo: Echo): Ack.Ser
   return {
     procedure: code
       ? { qualifier, code, modifiers }
-      : { qualifier: revenueCode ? "NU" : undefined, code: revenueCode ?? UNKNOWN },
+      : { qualifier: revenueCode ? CODE_SETS.revenue : undefined, code: revenueCode ?? UNKNOWN },
     charge: chargeOf(line.charge),
     revenueCode: code && revenueCode,
     statuses: faults.map((fault) => statusOf(fault, echo)),
@@ -65,7 +66,9 @@ export function claimAnswer(claim: ClaimRecord, faults: ClaimFault[], date: stri
   const { period, lines } = claim;
   const totalCharge = chargeOf(claim.totalCharge);
   const statuses: Status[] =
-    faults.length > 0 ? faults.map((fault) => statusOf(fault, echo)) : [{ codes: [CLAIM_ACCEPTED], action: "WQ" }];
+    faults.length > 0
+      ? faults.map((fault) => statusOf(fault, echo))
+      : [{ codes: [CLAIM_ACCEPTED], action: STATUS_ACTIONS.accepted }];
   return {
     patientControlNumber: echo.text(claim.patientControlNumber, 50) ?? UNKNOWN,
     statuses: statuses.map((status) => ({ date, totalCharge, ...status }) satisfies Ack.ClaimStatusInput),

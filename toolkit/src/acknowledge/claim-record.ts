@@ -1,5 +1,6 @@
 import { isError, isRealDate, type DateRange, type Streamed } from "@x12-sdk/runtime";
-import type { AnyLine, AnySent, Claim, Draft, Line } from "../next-claim/types.js";
+import type { Draft } from "../drafts.js";
+import type { AnyLine, AnySent, Claim, Line } from "../next-claim/types.js";
 import { claimFault, type ClaimFault } from "./claim-status.js";
 
 /** Fields of a name, as read: any of them may be missing or damaged. */

@@ -10,6 +10,7 @@ import {
   statusEntities,
   type FieldStatus,
 } from "../generated/claim-faults.js";
+import { ROLES } from "../generated/jobs/codes.js";
 import { partnerText } from "./partner-text.js";
 
 /** One composite of an STC. */
@@ -33,7 +34,6 @@ export interface ClaimAt {
   readonly data: object;
 }
 
-const PAYER = "PR";
 /** As a companion gives them: "A7:400 A7:178", "A7:164:IL". */
 const PAYER_STATUSES = /^([A-Z]{1,2}\d{0,2}:\d{1,4}(:[A-Z\d]{2,3})?( |$)){1,3}$/;
 
@@ -65,9 +65,9 @@ function partyAsSent(entity: string | undefined, path: string, claim: ClaimAt | 
   let data: Record<string, unknown> | undefined = claim.data as Record<string, unknown>;
   for (const step of path.slice(claim.path.length).match(/\w+/g) ?? []) {
     data = data?.[step] as typeof data;
-    if (entity === PAYER && typeof data?.payerSequence === "string")
+    if (entity === ROLES.payer && typeof data?.payerSequence === "string")
       return entityByPayerSequence.get(data.payerSequence);
-    if (entity !== PAYER && typeof data?.role === "string") return data.role;
+    if (entity !== ROLES.payer && typeof data?.role === "string") return data.role;
   }
   return entity;
 }

@@ -5,6 +5,7 @@ import type * as Ack from "@x12-sdk/999";
 import { type InterchangeAcknowledgment, type InterchangeHeader, type TransactionInput } from "@x12-sdk/runtime";
 import { catalog } from "../generated/catalog.js";
 import { SEGMENT_FAULTS, TRANSACTION_FAULTS } from "../generated/jobs/acknowledge.js";
+import { OTHER_CODES, UNKNOWN_CODES, VERDICTS } from "../generated/jobs/codes.js";
 import type { GroupReceipt, InterchangeReceipt, TransactionReceipt } from "./receipt.js";
 import { lazily, matching, realDate, type Echo } from "./reply.js";
 import { elementCode, segmentCode, transactionCode, type Format } from "./syntax-codes.js";
@@ -48,8 +49,8 @@ export function interchangeAcknowledgment({ header, note }: InterchangeReceipt):
     // A TA1 must have a date and a time, even when the ISA that it answers has none.
     date: realDate(header.date) ?? "2000-01-01",
     time: matching(header.time, /^([01]\d|2[0-3]):[0-5]\d$/) ?? "00:00",
-    status: note ? "R" : "A",
-    note: note ?? "000",
+    status: note ? VERDICTS.rejected : VERDICTS.accepted,
+    note: note ?? OTHER_CODES.noInterchangeError,
   };
 }
 
@@ -76,12 +77,13 @@ export function functionalAcknowledgment(
   }
   const data: Data = {
     group: {
-      functionalGroup: matching(header.functionalGroup, /^[A-Z\d]{2}$/) ?? functionalGroup ?? "ZZ",
+      functionalGroup:
+        matching(header.functionalGroup, /^[A-Z\d]{2}$/) ?? functionalGroup ?? UNKNOWN_CODES.functionalGroup,
       controlNumber: matching(header.controlNumber, /^\d{1,9}$/) ?? "0",
       version: isOld ? undefined : (echo.text(header.version ?? first?.version, 12) ?? "005010"),
     },
     responses: lazily(responses()),
-    status: isAccepted(group) ? "A" : acceptedCount > 0 ? "P" : "R",
+    status: isAccepted(group) ? VERDICTS.accepted : acceptedCount > 0 ? VERDICTS.partlyAccepted : VERDICTS.rejected,
     declaredCount: Math.min(Number(matching(group.declaredCount, /^\d+$/) ?? receivedCount), LARGEST_COUNT),
     receivedCount: Math.min(receivedCount, LARGEST_COUNT),
     acceptedCount: Math.min(acceptedCount, LARGEST_COUNT),
@@ -101,11 +103,11 @@ function response(
     a.padStart(2).localeCompare(b.padStart(2), "en"),
   );
   return {
-    transactionSet: matching(transactionSet, /^\d{3}$/) ?? "000",
+    transactionSet: matching(transactionSet, /^\d{3}$/) ?? UNKNOWN_CODES.transactionSet,
     controlNumber: (echo.text(controlNumber, 9) ?? "").padStart(4, "0"),
     version: format === "997-4010" ? undefined : echo.text(version, 35),
     segmentErrors: segmentErrors(inSegments, isClaims, format, echo),
-    status: faults.length > 0 ? "R" : "A",
+    status: faults.length > 0 ? VERDICTS.rejected : VERDICTS.accepted,
     errorCodes: errorCodes.slice(0, MOST_CODES) as Ack.TransactionErrorCode[],
   };
 }
@@ -125,7 +127,7 @@ function segmentErrors(faults: Fault[], isClaims: boolean, format: Format, echo:
     const key = [issue.segmentPosition, issue.segment, issue.loop, errorCode].join();
     const id = echo.exact(unit.id, 35);
     const entry: SegmentError = entries.get(key) ?? {
-      segment: issue.segment ?? "ZZZ",
+      segment: issue.segment ?? UNKNOWN_CODES.segment,
       segmentPosition: Math.min(issue.segmentPosition!, LARGEST_COUNT),
       loop: echo.text(issue.loop, 4),
       errorCode,

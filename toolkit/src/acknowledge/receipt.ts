@@ -14,6 +14,7 @@ import {
   CLAIM_GROUPS,
   TYPES_WITHOUT_ST03,
 } from "../generated/jobs/acknowledge.js";
+import { FUNCTIONAL_GROUPS } from "../generated/jobs/codes.js";
 import { claimRecord, isClaim, type ClaimRecord } from "./claim-record.js";
 import { faultInGroupHeader } from "./group-faults.js";
 import type { Kind, Policy } from "./policy.js";
@@ -60,7 +61,9 @@ export interface InterchangeReceipt {
 }
 
 export function isAcknowledgment({ header, acknowledgmentCount, receivedCount }: GroupReceipt): boolean {
-  return receivedCount === 0 ? header.functionalGroup === "FA" : acknowledgmentCount === receivedCount;
+  return receivedCount === 0
+    ? header.functionalGroup === FUNCTIONAL_GROUPS.acknowledgment
+    : acknowledgmentCount === receivedCount;
 }
 
 export interface CollectorSettings {

@@ -10,6 +10,7 @@ import {
 } from "@x12-sdk/runtime";
 import { usableDelimiters } from "@x12-sdk/runtime/v1";
 import { ID_QUALIFIERS } from "../generated/envelope.js";
+import { UNKNOWN_CODES } from "../generated/jobs/codes.js";
 
 /** What the caller may say about the acknowledgment's own envelope. By default it mirrors the input's. */
 export type ReplyOptions = Partial<
@@ -87,7 +88,8 @@ export function replyInterchange(
   numbers: ControlNumbers,
   options: ReplyOptions,
 ): InterchangeFields {
-  const qualifier = (code: string | undefined): string => (code && ID_QUALIFIERS.includes(code) ? code : "ZZ");
+  const qualifier = (code: string | undefined): string =>
+    code && ID_QUALIFIERS.includes(code) ? code : UNKNOWN_CODES.idQualifier;
   return {
     sender: options.sender ?? echo.text(received.receiver ?? firstGroup?.receiver, 15) ?? UNKNOWN,
     receiver: options.receiver ?? echo.text(received.sender ?? firstGroup?.sender, 15) ?? UNKNOWN,

@@ -1,6 +1,7 @@
 import type { AuthorizationResponse } from "@x12-sdk/278/response";
 import type { Damaged, Issue, Source } from "@x12-sdk/runtime";
 import { detached } from "../detached.js";
+import { INTERIM_RESPONSES } from "../generated/jobs/codes.js";
 import { read, type AnyReadOptions } from "../read.js";
 import { eventDecision, type PatientEvent, type Rejection } from "./decision.js";
 import type { Authorization } from "./result.js";
@@ -13,8 +14,6 @@ export interface AuthorizationResult {
   readonly issues: Issue[];
 }
 
-/** Another response follows, or the payer waits for more information. */
-const INTERIM = ["19", "AT"];
 /** After these, a decision may be missing or stand under the wrong level. */
 const DOUBTS = /^(envelope-trailer-missing|level-parent|loop-repeated)$/;
 
@@ -54,7 +53,7 @@ async function decisionsIn(data: ResponseData, isSound: boolean): Promise<Author
     );
     const decision = eventDecision(event, rejections, isSound, labels);
     const { lastName, firstName, birthDate, memberId = subscriber?.memberId } = person ?? {};
-    const isFinal = !INTERIM.includes(kind) && decision.status !== "pending";
+    const isFinal = !INTERIM_RESPONSES.includes(kind) && decision.status !== "pending";
     return detached({
       reference,
       isFinal,

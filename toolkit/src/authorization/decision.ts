@@ -2,6 +2,7 @@
 import type * as Response from "@x12-sdk/278/response";
 import { isRealDate, type Damaged, type IsoDate } from "@x12-sdk/runtime";
 import { decisionReasonsGlossary } from "../generated/glossary.js";
+import { REQUEST_KINDS, TRACE_KINDS } from "../generated/jobs/codes.js";
 import { labelOf } from "../glossary/meanings.js";
 import type { Authorization, AuthorizationDecision, AuthorizationReason } from "./result.js";
 import type { AuthorizationStatus as Status, AuthorizedLine } from "./result.js";
@@ -21,8 +22,6 @@ const STATUSES: Readonly<Record<Response.ReviewDecision, Status>> = {
   CT: "contact-payer",
   NA: "not-required",
 };
-const REFERRAL = "SC";
-const ECHOED = "2";
 
 function isApproval(status: Status): boolean {
   return status === "approved" || status === "partly-approved" || status === "modified";
@@ -93,7 +92,7 @@ function decisionOf(
       })),
     ],
     message: level.message,
-    traceNumbers: traces.flatMap(({ kind, traceNumber }) => (kind === ECHOED && traceNumber) || []),
+    traceNumbers: traces.flatMap(({ kind, traceNumber }) => (kind === TRACE_KINDS.echoed && traceNumber) || []),
   };
 }
 
@@ -125,7 +124,7 @@ export function eventDecision(
     const decision = lines[at]!;
     const service = line.professional ?? line.institutional ?? line.dental;
     const ownNumber = decision.priorAuthorizationNumber;
-    const field = (line.category ?? event.category) === REFERRAL ? "referrals" : "priorAuthorizations";
+    const field = (line.category ?? event.category) === REQUEST_KINDS.referral ? "referrals" : "priorAuthorizations";
     const hasDates = decision.from !== undefined || decision.to !== undefined;
     return {
       ...decision,
@@ -139,6 +138,6 @@ export function eventDecision(
       forServiceLine: ownNumber && ownNumber !== number ? { [field]: [{ number: ownNumber }] } : {},
     };
   };
-  const field = event.category === REFERRAL ? "referralNumber" : "priorAuthorizationNumber";
+  const field = event.category === REQUEST_KINDS.referral ? "referralNumber" : "priorAuthorizationNumber";
   return { ...whole, serviceLines: serviceLines.map(lineOf), forClaim: number ? { [field]: number } : {} };
 }

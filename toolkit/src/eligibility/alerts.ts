@@ -1,9 +1,10 @@
 /** What a front desk must act on, as sentences. */
 import { isRealDate } from "@x12-sdk/runtime";
+import { ANSWERS, BENEFIT_KINDS, DATE_KINDS, ROLES, SERVICE_TYPES } from "../generated/jobs/codes.js";
 import { PARTS } from "../generated/jobs/eligibility.js";
 import { joined } from "../rows/fields.js";
 import type { Benefit, Person, RelatedParty } from "./answers.js";
-import { datesOf, dayOf, DEATH, firstDay, haveEnded, includes, PREMIUM_PAID_THROUGH } from "./dates.js";
+import { datesOf, dayOf, firstDay, haveEnded, includes } from "./dates.js";
 import { isEnrollment, isForWholePlan } from "./kinds.js";
 import { isRevokedHospice, isTransplantDrugsOnly, isUnpayablePeriod } from "./medicare.js";
 import { referralOf } from "./payers.js";
@@ -48,7 +49,9 @@ function ofBenefit(statement: Statement, { isMedicare, plans }: Reading, words: 
   const { kind, serviceTypes = [], planName = "" } = benefit;
   const told = (title: string, advice: string): string => {
     const services =
-      isForWholePlan(benefit) || kind === "X" || serviceTypes.length > 5 ? undefined : words.services(serviceTypes);
+      isForWholePlan(benefit) || kind === BENEFIT_KINDS.facility || serviceTypes.length > 5
+        ? undefined
+        : words.services(serviceTypes);
     const facts = joined(
       [services, words.value(benefit) && joined([words.value(benefit), words.per(benefit)]), words.conditions(benefit)],
       "; ",
@@ -56,7 +59,7 @@ function ofBenefit(statement: Statement, { isMedicare, plans }: Reading, words: 
     return `${title}${facts ? ` (${facts})` : ""}: ${advice}`;
   };
   switch (kind) {
-    case "5":
+    case BENEFIT_KINDS.activeUnderInvestigation:
       return [
         "underInvestigation",
         told(
@@ -64,46 +67,53 @@ function ofBenefit(statement: Statement, { isMedicare, plans }: Reading, words: 
           "claims may be held or denied, as in a grace period for unpaid premiums.",
         ),
       ];
-    case "7":
-    case "8":
+    case BENEFIT_KINDS.inactivePendingUpdate:
+    case BENEFIT_KINDS.inactiveUnderInvestigation:
       return ["underInvestigation", told(words.kind(benefit), "ask again later.")];
-    case "6":
-      if (!isMedicare || !isUnpayablePeriod(statement) || !plans.some((plan) => plan.benefit.kind === "1")) break;
+    case BENEFIT_KINDS.inactive:
+      if (
+        !isMedicare ||
+        !isUnpayablePeriod(statement) ||
+        !plans.some((plan) => plan.benefit.kind === BENEFIT_KINDS.active)
+      )
+        break;
       return ["notPayable", `Medicare does not pay ${termsText(ownTerms)}, although the patient is entitled.`];
-    case "N":
+    case BENEFIT_KINDS.restrictedProvider:
       return ["restrictedProvider", told("Restricted to one provider", "care from others may be denied.")];
-    case "T":
+    case BENEFIT_KINDS.cardLost:
       return ["cardLost", told("The card was reported lost or stolen", "check the patient's identity.")];
-    case "V":
+    case BENEFIT_KINDS.cannotProcess:
       return ["askPayer", told("The payer could not process the inquiry", "ask the payer.")];
-    case "Y":
+    case BENEFIT_KINDS.spendDown:
       return ["spendDown", told("Spend-down", "the patient pays this before the plan does.")];
-    case "X":
-      if (serviceTypes.includes("45") || /hospice/i.test(planName)) {
+    case BENEFIT_KINDS.facility:
+      if (serviceTypes.includes(SERVICE_TYPES.hospice) || /hospice/i.test(planName)) {
         if (isRevokedHospice(benefit) && !ownTerms.some(({ endDate }) => endDate)) break;
         return ["hospice", told("Hospice", "the hospice is responsible for care of the terminal illness.")];
       }
-      if (serviceTypes.includes("42"))
+      if (serviceTypes.includes(SERVICE_TYPES.homeHealth))
         return [
           "homeHealth",
           told("Home health period", "the agency may be the one to bill for therapy and supplies."),
         ];
-      if (serviceTypes.includes("54") || /\bLTC\b/.test(planName))
+      if (serviceTypes.includes(SERVICE_TYPES.longTermCare) || /\bLTC\b/.test(planName))
         return ["longTermCare", told("Long-term care", "ask the facility who pays.")];
   }
   if (isTransplantDrugsOnly(benefit))
     return ["partlyActive", "Part B covers only immunosuppressive drugs, and no other care."];
   const grace = benefit.messages?.find((message) => /\bgrace period\b/i.test(message));
-  return grace && kind !== "P" ? ["gracePeriod", `The payer mentions a grace period: ${grace}`] : undefined;
+  return grace && kind !== BENEFIT_KINDS.disclaimer
+    ? ["gracePeriod", `The payer mentions a grace period: ${grace}`]
+    : undefined;
 }
 
 function ofPerson(person: Person, { answer: { patient, subscriber }, patientDates, day }: Reading): Found[] {
   const found: Found[] = [];
   const who = person === patient ? "patient" : "subscriber";
   const dates = person === patient ? patientDates : datesOf(person);
-  const death = dayOf(dates, DEATH);
+  const death = dayOf(dates, DATE_KINDS.death);
   if (death) found.push(["deceased", `The payer has a date of death for the ${who}: ${death}.`]);
-  const paid = dayOf(dates, PREMIUM_PAID_THROUGH);
+  const paid = dayOf(dates, DATE_KINDS.premiumPaidThrough);
   if (isRealDate(paid) && day !== undefined && paid < day)
     found.push(["gracePeriod", `The premium is paid only through ${paid}.`]);
   const id = subscriber?.memberId ?? subscriber?.standardHealthId;
@@ -138,7 +148,7 @@ function ofPlans({ plans, statements, day, askedTerms, answer, date }: Reading, 
     joined(benefit.messages, "; ") ??
     "the plan as a whole";
   const found: Found[] = [];
-  const general = plans.filter(({ benefit }) => isForWholePlan(benefit) && benefit.inNetwork !== "N");
+  const general = plans.filter(({ benefit }) => isForWholePlan(benefit) && benefit.inNetwork !== ANSWERS.no);
   const lacking = general.filter((each) =>
     each.isCurrent ? each.status === "inactive" : PARTS.includes(each.benefit.insuranceType),
   );
@@ -187,7 +197,8 @@ export function findingsOf(reading: Reading, words: Words): Findings {
     if (!statement.counts) continue;
     const { benefit } = statement;
     const referral = referralOf(statement, reading, words);
-    if (benefit.kind === "R") otherPayers.push(...(benefit.relatedParties ?? []).filter(({ role }) => role !== "IL"));
+    if (benefit.kind === BENEFIT_KINDS.otherPayer)
+      otherPayers.push(...(benefit.relatedParties ?? []).filter(({ role }) => role !== ROLES.subscriber));
     else if (referral) otherPayers.push(...referral.payers);
     if (referral && statement.isCurrent) for (const party of referral.first) billTo.set(words.party(party), party);
     const found = ofBenefit(statement, reading, words);

@@ -1,12 +1,10 @@
 /** Tells the benefits that answer for a whole service from those that hold only under a condition. */
+import { ID_KINDS, QUANTITY_KINDS } from "../generated/jobs/codes.js";
 import { PARTS, PROVIDER_ROLES } from "../generated/jobs/eligibility.js";
 import type { Benefit } from "./answers.js";
 import { isForWholePlan, isSameName } from "./kinds.js";
 import type { Reading, Statement } from "./statements.js";
 import type { Words } from "./words.js";
-
-const NETWORK_ID = "N6";
-const QUANTITY_USED = "99";
 
 /** What is needed to judge the benefits of one service. */
 export interface Scope {
@@ -59,7 +57,7 @@ export function isForSomeCases({ details, diagnosisPointers, unplaced }: Benefit
 
 export function isForSomeProviders({ otherIds, relatedParties }: Benefit): boolean {
   return Boolean(
-    otherIds?.some(({ qualifier }) => qualifier === NETWORK_ID) ||
+    otherIds?.some(({ qualifier }) => qualifier === ID_KINDS.network) ||
     relatedParties?.some(({ role }) => PROVIDER_ROLES.includes(role)),
   );
 }
@@ -67,7 +65,7 @@ export function isForSomeProviders({ otherIds, relatedParties }: Benefit): boole
 /** No program can tell a message that narrows from one that only remarks, so every message narrows. */
 export function isNarrowed(benefit: Benefit, plans: readonly Benefit[]): boolean {
   const { messages, deliveryPatterns, quantity, quantityKind } = benefit;
-  if (messages ?? deliveryPatterns ?? (quantity !== undefined && quantityKind !== QUANTITY_USED)) return true;
+  if (messages ?? deliveryPatterns ?? (quantity !== undefined && quantityKind !== QUANTITY_KINDS.used)) return true;
   return isForSomeCases(benefit) || isForSomeProviders(benefit) || isForOnePlan(benefit, plans);
 }
 

@@ -1,5 +1,6 @@
 /** The dates of a benefit or person, and the periods that they make. */
 import { isRealDate, type DateRange } from "@x12-sdk/runtime";
+import { BENEFIT_KINDS, DATE_KINDS } from "../generated/jobs/codes.js";
 import { BENEFIT_DATES, COST_SHARES, ELIGIBILITY_DATES, PLAN_DATES } from "../generated/jobs/eligibility.js";
 import type { Codes } from "./kinds.js";
 import type { Benefit, Person } from "./answers.js";
@@ -12,11 +13,6 @@ export interface Term {
 
 export type Day = DateRange | string | undefined;
 
-export const DEATH = "442";
-export const ELIGIBILITY = "307";
-export const LAST_VISIT = "304";
-export const PREMIUM_PAID_THROUGH = "343";
-
 /** The benefit's own dates come first, then those of eligibility, then the plan's. */
 const FAMILIES = [BENEFIT_DATES, ELIGIBILITY_DATES, PLAN_DATES];
 
@@ -24,17 +20,17 @@ const FAMILIES = [BENEFIT_DATES, ELIGIBILITY_DATES, PLAN_DATES];
 export function datesOf(holder: Benefit | Person = {}): CoverageDate[] {
   const own = holder as Benefit & { planEndDate?: Day; cardIssueDate?: Day };
   const dates: CoverageDate[] = [];
-  if (own.benefitDate) dates.push({ qualifier: "292", date: own.benefitDate });
-  if (own.benefitStartDate) dates.push({ qualifier: "348", date: own.benefitStartDate });
-  if (own.benefitEndDate) dates.push({ qualifier: "349", date: own.benefitEndDate });
-  if (own.eligibilityDate) dates.push({ qualifier: "307", date: own.eligibilityDate });
-  if (own.eligibilityStartDate) dates.push({ qualifier: "356", date: own.eligibilityStartDate });
-  if (own.eligibilityEndDate) dates.push({ qualifier: "357", date: own.eligibilityEndDate });
-  if (own.planDate) dates.push({ qualifier: "291", date: own.planDate });
-  if (own.planStartDate) dates.push({ qualifier: "346", date: own.planStartDate });
-  if (own.planEndDate) dates.push({ qualifier: "347", date: own.planEndDate });
-  if (own.serviceDate) dates.push({ qualifier: "472", date: own.serviceDate });
-  if (own.cardIssueDate) dates.push({ qualifier: "102", date: own.cardIssueDate });
+  if (own.benefitDate) dates.push({ qualifier: DATE_KINDS.benefit, date: own.benefitDate });
+  if (own.benefitStartDate) dates.push({ qualifier: DATE_KINDS.benefitStart, date: own.benefitStartDate });
+  if (own.benefitEndDate) dates.push({ qualifier: DATE_KINDS.benefitEnd, date: own.benefitEndDate });
+  if (own.eligibilityDate) dates.push({ qualifier: DATE_KINDS.eligibility, date: own.eligibilityDate });
+  if (own.eligibilityStartDate) dates.push({ qualifier: DATE_KINDS.eligibilityStart, date: own.eligibilityStartDate });
+  if (own.eligibilityEndDate) dates.push({ qualifier: DATE_KINDS.eligibilityEnd, date: own.eligibilityEndDate });
+  if (own.planDate) dates.push({ qualifier: DATE_KINDS.plan, date: own.planDate });
+  if (own.planStartDate) dates.push({ qualifier: DATE_KINDS.planStart, date: own.planStartDate });
+  if (own.planEndDate) dates.push({ qualifier: DATE_KINDS.planEnd, date: own.planEndDate });
+  if (own.serviceDate) dates.push({ qualifier: DATE_KINDS.service, date: own.serviceDate });
+  if (own.cardIssueDate) dates.push({ qualifier: DATE_KINDS.cardIssue, date: own.cardIssueDate });
   if (own.otherDates) for (const { qualifier, date } of own.otherDates) if (date) dates.push({ qualifier, date });
   return dates;
 }
@@ -71,10 +67,10 @@ function termsOfFamily(dates: readonly CoverageDate[], family: Codes): Term[] {
 
 /** The date that gives the period of a benefit that has none of the usual ones. */
 function lastResort({ kind, serviceDate }: Benefit): Codes {
-  if (kind === "L") return ["295"];
-  if (kind === "X" && typeof serviceDate === "object") return ["472"];
+  if (kind === BENEFIT_KINDS.primaryCareProvider) return [DATE_KINDS.primaryCare];
+  if (kind === BENEFIT_KINDS.facility && typeof serviceDate === "object") return [DATE_KINDS.service];
   // Medicare dates its hospital and nursing days by admission.
-  return COST_SHARES.includes(kind) ? ["435"] : ["290"];
+  return COST_SHARES.includes(kind) ? [DATE_KINDS.admission] : [DATE_KINDS.coordinationOfBenefits];
 }
 
 /** When a benefit or a person's coverage is in force. A payer may give several periods, with gaps between them. */

@@ -1,5 +1,6 @@
 /** Copays, coinsurance, deductibles and out-of-pocket limits. */
 import { isDecimal } from "@x12-sdk/runtime";
+import { BENEFIT_KINDS, TIME_PERIODS } from "../generated/jobs/codes.js";
 import { FAMILY, INDIVIDUAL, OTHER_PERIODS, YEARLY } from "../generated/jobs/eligibility.js";
 import type { Benefit } from "./answers.js";
 import { NO_ACCUMULATOR, NO_ACCUMULATORS, NO_FIGURE } from "./blanks.js";
@@ -17,9 +18,9 @@ function levelOf({ coverageLevel }: Benefit): keyof Accumulators {
 }
 
 function partOf({ timePeriod }: Benefit): keyof Accumulator | undefined {
-  return timePeriod === "29"
+  return timePeriod === TIME_PERIODS.remaining
     ? "remaining"
-    : timePeriod === "24"
+    : timePeriod === TIME_PERIODS.yearToDate
       ? "yearToDate"
       : timePeriod === undefined || YEARLY.includes(timePeriod) || OTHER_PERIODS.includes(timePeriod)
         ? "total"
@@ -29,13 +30,17 @@ function partOf({ timePeriod }: Benefit): keyof Accumulator | undefined {
 /** Whether a field of `NetworkCoverage` stands for it. */
 export function isFigure(benefit: Benefit): boolean {
   const { kind, amount, percent } = benefit;
-  if (kind === "A" || kind === "B")
-    return (kind === "A" ? percent : amount) !== undefined && partOf(benefit) === "total";
-  return (kind === "C" || kind === "G") && amount !== undefined && partOf(benefit) !== undefined;
+  if (kind === BENEFIT_KINDS.coinsurance || kind === BENEFIT_KINDS.copay)
+    return (kind === BENEFIT_KINDS.coinsurance ? percent : amount) !== undefined && partOf(benefit) === "total";
+  return (
+    (kind === BENEFIT_KINDS.deductible || kind === BENEFIT_KINDS.outOfPocket) &&
+    amount !== undefined &&
+    partOf(benefit) !== undefined
+  );
 }
 
 function valueOf({ benefit: { kind, amount, percent } }: Statement): string {
-  return kind === "A" ? shareText(percent!) : amountText(amount!);
+  return kind === BENEFIT_KINDS.coinsurance ? shareText(percent!) : amountText(amount!);
 }
 
 /** 25 a visit and 25 a day are different prices. A percentage is the same in any period. */
@@ -45,7 +50,7 @@ function agree(statements: readonly Statement[]): boolean {
   let span: string | undefined;
   return statements.every((statement) => {
     const { kind, timePeriod } = statement.benefit;
-    const own = kind === "A" ? undefined : YEARLY.includes(timePeriod) ? "year" : timePeriod;
+    const own = kind === BENEFIT_KINDS.coinsurance ? undefined : YEARLY.includes(timePeriod) ? "year" : timePeriod;
     return valueOf(statement) === first && (own === undefined || own === (span ??= own));
   });
 }

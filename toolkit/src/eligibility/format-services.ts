@@ -1,4 +1,5 @@
 /** Every benefit of every service, as lines for people. */
+import { ANSWERS, TIME_PERIODS } from "../generated/jobs/codes.js";
 import { joined } from "../rows/fields.js";
 import type { Benefit } from "./answers.js";
 import { NO_ACCUMULATORS, NO_NETWORK } from "./blanks.js";
@@ -57,7 +58,9 @@ export class ServiceText {
 
   /** The name of an accumulator's figure says whether it is what remains. */
   private amount(benefit: Benefit): string | undefined {
-    const isTally = isAccumulator(benefit) && (benefit.timePeriod === "29" || benefit.timePeriod === "24");
+    const isTally =
+      isAccumulator(benefit) &&
+      (benefit.timePeriod === TIME_PERIODS.remaining || benefit.timePeriod === TIME_PERIODS.yearToDate);
     const value = this.words.value(benefit);
     const per = isTally ? undefined : this.words.per(benefit);
     return value && per ? `${value} ${per}` : (value ?? per);
@@ -144,7 +147,7 @@ export class ServiceText {
   other(benefit: Benefit): string {
     const { words } = this;
     const { inNetwork, quantity } = benefit;
-    const network = inNetwork === "Y" ? "in network" : inNetwork === "N" ? "out of network" : undefined;
+    const network = inNetwork === ANSWERS.yes ? "in network" : inNetwork === ANSWERS.no ? "out of network" : undefined;
     const title = joined(
       [words.kind(benefit), isLevelImplied(benefit) ? words.level(benefit) : undefined, network],
       ", ",

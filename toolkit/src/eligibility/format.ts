@@ -1,17 +1,19 @@
 /** A patient's coverage as lines for people: first what a front desk needs, then everything. */
+import { ANSWERS, BENEFIT_KINDS, SERVICE_TYPES } from "../generated/jobs/codes.js";
 import { joined, nameOf } from "../rows/fields.js";
 import type { Labels } from "./answers.js";
 import { isBlank, LEVELS, ServiceText, STATUSES } from "./format-services.js";
 import type { Coverage, CoveredPerson, Figure, Plan, ServiceCoverage } from "./result.js";
 import { addressText, groupText, termsText, Words } from "./words.js";
 
-const OFFICE_VISIT = "98";
 /** More than this many of a kind are left to the details. */
 const MOST_IN_LEAD = 3;
 
 function headline({ status, plans, patient, alerts = [] }: Coverage): string {
   const has = (kind: string): boolean => alerts.some((alert) => alert.kind === kind);
-  const isInvestigated = plans.some(({ kind, applies }) => kind === "5" && applies !== false);
+  const isInvestigated = plans.some(
+    ({ kind, applies }) => kind === BENEFIT_KINDS.activeUnderInvestigation && applies !== false,
+  );
   const words = has("partlyActive") ? "active in part" : STATUSES[status];
   const caveats = [
     isInvestigated ? "under investigation" : undefined,
@@ -45,7 +47,7 @@ function limitLines(services: readonly ServiceCoverage[], text: ServiceText): st
     if (otherBenefits.length === 0) continue;
     const limits = otherBenefits.filter(
       ({ kind, inNetwork, quantity, deliveryPatterns }) =>
-        kind === "F" && inNetwork !== "N" && (quantity ?? deliveryPatterns),
+        kind === BENEFIT_KINDS.limitation && inNetwork !== ANSWERS.no && (quantity ?? deliveryPatterns),
     );
     if (limits.length === 0) continue;
     const past = new Set(notApplicable.map((benefit) => text.other(benefit)));
@@ -58,7 +60,7 @@ function limitLines(services: readonly ServiceCoverage[], text: ServiceText): st
 
 /** What the patient pays today, in network or where the payer names no network. */
 function costLines({ general, services }: Coverage, text: ServiceText): string[] {
-  const office = services.find(({ serviceType }) => serviceType === OFFICE_VISIT);
+  const office = services.find(({ serviceType }) => serviceType === SERVICE_TYPES.officeVisit);
   const copays: string[] = [];
   const coinsurances: string[] = [];
   const deductibles: string[] = [];

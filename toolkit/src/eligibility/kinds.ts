@@ -1,11 +1,10 @@
 /** What a benefit is about, going by its codes alone. */
+import { BENEFIT_KINDS, SERVICE_TYPES } from "../generated/jobs/codes.js";
 import { MEDICAL_CARE, STATUS_BY_KIND } from "../generated/jobs/eligibility.js";
 import type { Benefit } from "./answers.js";
 
 export type StatedStatus = "active" | "inactive" | "notCovered";
 export type Codes = readonly (string | undefined)[];
-
-export const WHOLE_PLAN = "30";
 
 export function statusOfKind(kind = ""): StatedStatus | undefined {
   return Object.hasOwn(STATUS_BY_KIND, kind) ? (STATUS_BY_KIND[kind] as StatedStatus) : undefined;
@@ -13,11 +12,11 @@ export function statusOfKind(kind = ""): StatedStatus | undefined {
 
 /** Whether it says that coverage is active or inactive. */
 export function isEnrollment({ kind }: Benefit): boolean {
-  return kind !== "I" && statusOfKind(kind) !== undefined;
+  return kind !== BENEFIT_KINDS.notCovered && statusOfKind(kind) !== undefined;
 }
 
 export function isForWholePlan({ serviceTypes = [], procedure }: Benefit): boolean {
-  return !procedure && (serviceTypes.length === 0 || serviceTypes.includes(WHOLE_PLAN));
+  return !procedure && (serviceTypes.length === 0 || serviceTypes.includes(SERVICE_TYPES.wholePlan));
 }
 
 export function isForMedicalCare(benefit: Benefit): boolean {
@@ -26,11 +25,11 @@ export function isForMedicalCare(benefit: Benefit): boolean {
 
 /** Its plan name, insurance type and dates are those of another payer's coverage. */
 export function isAboutOtherPayer({ kind }: Benefit): boolean {
-  return kind === "R" || kind === "U";
+  return kind === BENEFIT_KINDS.otherPayer || kind === BENEFIT_KINDS.contactOther;
 }
 
 export function isAccumulator({ kind }: Benefit): boolean {
-  return kind === "C" || kind === "G";
+  return kind === BENEFIT_KINDS.deductible || kind === BENEFIT_KINDS.outOfPocket;
 }
 
 export function isSameName(a: string | undefined, b: string | undefined): boolean {

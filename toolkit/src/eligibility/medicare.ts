@@ -1,4 +1,5 @@
 /** What Medicare's eligibility system (HETS) means by patterns that the guide leaves open. */
+import { BENEFIT_KINDS, INSURANCE_TYPES, TIME_PERIODS } from "../generated/jobs/codes.js";
 import { ADVANTAGE_TYPES, COST_SHARES, PARTS } from "../generated/jobs/eligibility.js";
 import type { Answer, Benefit } from "./answers.js";
 import { endsBefore, includes, startsAfter, type Term } from "./dates.js";
@@ -34,7 +35,7 @@ export function isAdvantagePlan(benefit: Benefit, isMedicare: boolean): boolean 
   if (!isAboutOtherPayer(benefit) || !isForWholePlan(benefit)) return false;
   const { insuranceType } = benefit;
   return (
-    insuranceType === "HN" ||
+    insuranceType === INSURANCE_TYPES.medicareRisk ||
     (isMedicare && ADVANTAGE_TYPES.includes(insuranceType)) ||
     billOptionOf(benefit) !== undefined
   );
@@ -47,13 +48,17 @@ export function isRevokedHospice(benefit: Benefit): boolean {
 /** Entitlement reason P: it looks like Part B, and covers only the drugs that follow a kidney transplant. */
 export function isTransplantDrugsOnly(benefit: Benefit): boolean {
   return (
-    benefit.kind === "1" && benefit.insuranceType === "MB" && codeIn(benefit, /^\s*(P)\s*(?:[-–—]|$)/) !== undefined
+    benefit.kind === BENEFIT_KINDS.active &&
+    benefit.insuranceType === INSURANCE_TYPES.partB &&
+    codeIn(benefit, /^\s*(P)\s*(?:[-–—]|$)/) !== undefined
   );
 }
 
 /** A period in which Medicare pays for nothing, though the patient is entitled. */
 export function isUnpayablePeriod({ benefit, ownTerms }: Statement): boolean {
-  return benefit.kind === "6" && !benefit.insuranceType && isForWholePlan(benefit) && ownTerms.length > 0;
+  return (
+    benefit.kind === BENEFIT_KINDS.inactive && !benefit.insuranceType && isForWholePlan(benefit) && ownTerms.length > 0
+  );
 }
 
 /** Medicare lists every entitlement in the dates asked about, so a day that none of them holds is not covered. */
@@ -68,7 +73,12 @@ export function isUnpayableOn(day: string, plans: readonly Statement[], asked: r
 
 /** A QMB amount names its part in EB05. */
 function partOf({ insuranceType, planName = "" }: Benefit): string | undefined {
-  if (insuranceType === "QM") return /part a\b/i.test(planName) ? "MA" : /part b\b/i.test(planName) ? "MB" : undefined;
+  if (insuranceType === INSURANCE_TYPES.qualifiedBeneficiary)
+    return /part a\b/i.test(planName)
+      ? INSURANCE_TYPES.partA
+      : /part b\b/i.test(planName)
+        ? INSURANCE_TYPES.partB
+        : undefined;
   return PARTS.includes(insuranceType) ? insuranceType : undefined;
 }
 
@@ -79,7 +89,7 @@ export function replacedOn(day: string, statements: readonly Statement[]): State
     const { kind, serviceTypes, procedure, timePeriod, messages, deliveryPatterns } = statement.benefit;
     const part = partOf(statement.benefit);
     if (!part || !COST_SHARES.includes(kind)) continue;
-    const tier = deliveryPatterns?.map((each) => (each.timePeriod === "29" ? "left" : each));
+    const tier = deliveryPatterns?.map((each) => (each.timePeriod === TIME_PERIODS.remaining ? "left" : each));
     const key = JSON.stringify([part, kind, serviceTypes, procedure, timePeriod, messages, tier]);
     if (!rivals.has(key)) rivals.set(key, []);
     rivals.get(key)!.push(statement);
@@ -89,10 +99,10 @@ export function replacedOn(day: string, statements: readonly Statement[]): State
     return Date.parse(endDate) - Date.parse(startDate) + 1 || Infinity;
   };
   return [...rivals.values()].flatMap((group) => {
-    const qmb = group.filter(({ benefit }) => benefit.insuranceType === "QM");
+    const qmb = group.filter(({ benefit }) => benefit.insuranceType === INSURANCE_TYPES.qualifiedBeneficiary);
     const left = qmb.length > 0 ? qmb : group;
     const shortest =
-      partOf(group[0]!.benefit) === "MA"
+      partOf(group[0]!.benefit) === INSURANCE_TYPES.partA
         ? left.reduce((least, each) => Math.min(least, length(each)), Infinity)
         : Infinity;
     const kept = new Set(left.filter((each) => length(each) <= shortest));

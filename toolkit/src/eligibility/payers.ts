@@ -1,4 +1,5 @@
 /** Whom to bill: Medicare Advantage, managed care and other insurers. */
+import { BENEFIT_KINDS, INSURANCE_TYPES, ROLES, SERVICE_TYPES } from "../generated/jobs/codes.js";
 import {
   CAPITATED,
   PAYER_ROLES,
@@ -34,11 +35,17 @@ export function referralOf(
   words: Words,
 ): Referral | undefined {
   const { kind, insuranceType, planName, serviceTypes, relatedParties = [] } = benefit;
-  if (relatedParties.length === 0 && kind !== "R" && kind !== "U" && !CAPITATED.includes(kind)) return undefined;
+  if (
+    relatedParties.length === 0 &&
+    kind !== BENEFIT_KINDS.otherPayer &&
+    kind !== BENEFIT_KINDS.contactOther &&
+    !CAPITATED.includes(kind)
+  )
+    return undefined;
   // Medicare names its own contractor under a home health period.
-  if (kind === "X" || (isEnrollment(benefit) && status !== "active")) return undefined;
+  if (kind === BENEFIT_KINDS.facility || (isEnrollment(benefit) && status !== "active")) return undefined;
   const named = relatedParties.filter(({ role }) => PAYER_ROLES.includes(role));
-  const payers = named.filter((party) => party.role === "Y2" || !isAnsweringPayer(party, reading));
+  const payers = named.filter((party) => party.role === ROLES.managedCare || !isAnsweringPayer(party, reading));
   const namesOf = (parties: RelatedParty[]): string | undefined =>
     joined(
       parties.map((party) => words.party(party)),
@@ -54,7 +61,7 @@ export function referralOf(
     first: isForMedicalCare(benefit) ? first : [],
   });
 
-  if (kind === "R" && insuranceType === "QM") {
+  if (kind === BENEFIT_KINDS.otherPayer && insuranceType === INSURANCE_TYPES.qualifiedBeneficiary) {
     return referral(
       "qmb",
       "Qualified Medicare beneficiary (QMB)",
@@ -73,15 +80,16 @@ export function referralOf(
     return referral("medicareAdvantage", "Medicare Advantage", `bill ${plan}, not Medicare.`, payers);
   }
   const isManaged =
-    payers.some(({ role }) => role === "Y2") || (payers.length > 0 && (kind === "MC" || CAPITATED.includes(kind)));
+    payers.some(({ role }) => role === ROLES.managedCare) ||
+    (payers.length > 0 && (kind === BENEFIT_KINDS.managedCareCoordinator || CAPITATED.includes(kind)));
   if (isManaged)
     return referral("managedCare", "Managed care", `bill ${namesOf(payers)} for the care that it covers.`, payers);
   if (CAPITATED.includes(kind)) {
     const party = namesOf(relatedParties);
     return referral("managedCare", "Capitated", `ask ${party ?? "the payer"} who pays for this care.`);
   }
-  if (kind !== "R" && payers.length === 0) {
-    if (kind !== "U" || !isForWholePlan(benefit)) return undefined;
+  if (kind !== BENEFIT_KINDS.otherPayer && payers.length === 0) {
+    if (kind !== BENEFIT_KINDS.contactOther || !isForWholePlan(benefit)) return undefined;
     return referral(
       "askPayer",
       "Another party has this information",
@@ -90,11 +98,13 @@ export function referralOf(
   }
 
   const payer =
-    namesOf(payers) ?? namesOf(relatedParties.filter(({ role }) => role !== "IL")) ?? "a payer that is not named";
-  if (serviceTypes?.length === 1 && serviceTypes[0] === "88")
+    namesOf(payers) ??
+    namesOf(relatedParties.filter(({ role }) => role !== ROLES.subscriber)) ??
+    "a payer that is not named";
+  if (serviceTypes?.length === 1 && serviceTypes[0] === SERVICE_TYPES.pharmacy)
     return referral("drugPlan", "Drug plan", `${payer}. It does not pay medical claims.`);
   const title = words.insuranceType(benefit);
-  if (kind === "R" && SECONDARY_FOR_SOME_CARE.includes(insuranceType)) {
+  if (kind === BENEFIT_KINDS.otherPayer && SECONDARY_FOR_SOME_CARE.includes(insuranceType)) {
     const messages = joined(benefit.messages, "; ");
     return referral(
       "otherPayer",
@@ -102,12 +112,16 @@ export function referralOf(
       `bill ${payer} first for the care that it is responsible for${messages ? ` (${messages})` : ""}.`,
     );
   }
-  if (kind === "R" && SECONDARY_FOR_ALL_CARE.includes(insuranceType))
+  if (kind === BENEFIT_KINDS.otherPayer && SECONDARY_FOR_ALL_CARE.includes(insuranceType))
     return referral("otherPayer", title!, `bill ${payer} first.`, payers);
-  const other = joined([kind === "R" ? "Other coverage" : "Another payer is named", title], ", ")!;
-  const primary = payers.filter(({ role }) => role === "PRP");
+  const other = joined([kind === BENEFIT_KINDS.otherPayer ? "Other coverage" : "Another payer is named", title], ", ")!;
+  const primary = payers.filter(({ role }) => role === ROLES.primaryPayer);
   if (primary.length > 0) return referral("otherPayer", other, `bill ${namesOf(primary)} first.`, primary);
-  if (payers.length > 0 && payers.every(({ role }) => role !== "PR"))
+  if (payers.length > 0 && payers.every(({ role }) => role !== ROLES.payer))
     return referral("otherPayer", other, `${payer} pays after this plan.`);
-  return referral("otherPayer", other, `${payer}. Check ${kind === "R" ? "who pays first" : "where to send claims"}.`);
+  return referral(
+    "otherPayer",
+    other,
+    `${payer}. Check ${kind === BENEFIT_KINDS.otherPayer ? "who pays first" : "where to send claims"}.`,
+  );
 }

@@ -1,4 +1,5 @@
 /** A patient's benefits, sorted by service and network. */
+import { ANSWERS, BENEFIT_KINDS, SERVICE_TYPES } from "../generated/jobs/codes.js";
 import { PLAIN_STATUSES } from "../generated/jobs/eligibility.js";
 import { labelOf } from "../glossary/meanings.js";
 import { joined } from "../rows/fields.js";
@@ -7,7 +8,7 @@ import { NO_NETWORK } from "./blanks.js";
 import { conditionOf, groupBy, plansFor, settle, type Scope } from "./conditions.js";
 import { datesOf, firstDay, lastDay } from "./dates.js";
 import { accumulatorsOf, figureOf, isFigure } from "./figures.js";
-import { isAboutOtherPayer, isForWholePlan, WHOLE_PLAN } from "./kinds.js";
+import { isAboutOtherPayer, isForWholePlan } from "./kinds.js";
 import type { Conditional, NetworkCoverage, ServiceCoverage } from "./result.js";
 import type { Reading, Statement } from "./statements.js";
 import { serviceStatus, settleStatus, statusOf } from "./statuses.js";
@@ -36,18 +37,19 @@ function sortInto(sorted: Sorted | undefined, statement: Statement): Sorted {
   };
   const { benefit, status } = statement;
   const { kind, authorizationRequired } = benefit;
-  if (authorizationRequired === "Y" || authorizationRequired === "N") (sorted.authorization ??= []).push(statement);
+  if (authorizationRequired === ANSWERS.yes || authorizationRequired === ANSWERS.no)
+    (sorted.authorization ??= []).push(statement);
   if (status) (sorted.status ??= []).push(statement);
   else if (!isFigure(benefit)) return sorted;
-  else if (kind === "A") (sorted.coinsurance ??= []).push(statement);
-  else if (kind === "B") (sorted.copay ??= []).push(statement);
-  else if (kind === "C") (sorted.deductible ??= []).push(statement);
+  else if (kind === BENEFIT_KINDS.coinsurance) (sorted.coinsurance ??= []).push(statement);
+  else if (kind === BENEFIT_KINDS.copay) (sorted.copay ??= []).push(statement);
+  else if (kind === BENEFIT_KINDS.deductible) (sorted.deductible ??= []).push(statement);
   else (sorted.outOfPocket ??= []).push(statement);
   return sorted;
 }
 
 function authorizationOf(statements: readonly Statement[]): Authorization {
-  const needed = statements.filter(({ benefit }) => benefit.authorizationRequired === "Y").length;
+  const needed = statements.filter(({ benefit }) => benefit.authorizationRequired === ANSWERS.yes).length;
   return statements.length === 0
     ? "unknown"
     : needed === 0
@@ -143,11 +145,10 @@ function serviceCoverage(key: string, all: readonly Statement[], scope: Scope): 
     // What is listed under another payer's coverage is not this payer's answer.
     if (!counts || isAboutOtherPayer(benefit)) continue;
     if (status) statuses.push(statement);
-    // W says that the network makes no difference.
     const { inNetwork: code } = benefit;
-    if (code === "Y" || code === "W") inside = sortInto(inside, statement);
-    if (code === "N" || code === "W") outside = sortInto(outside, statement);
-    else if (code !== "Y") notStated = sortInto(notStated, statement);
+    if (code === ANSWERS.yes || code === ANSWERS.notApplicable) inside = sortInto(inside, statement);
+    if (code === ANSWERS.no || code === ANSWERS.notApplicable) outside = sortInto(outside, statement);
+    else if (code !== ANSWERS.yes) notStated = sortInto(notStated, statement);
   }
   return {
     serviceType: procedure ? undefined : key,
@@ -164,10 +165,14 @@ function serviceCoverage(key: string, all: readonly Statement[], scope: Scope): 
 
 /** The plan as a whole comes first, whether or not the payer spoke of it. */
 export function servicesOf(reading: Reading, words: Words): ServiceCoverage[] {
-  const groups = new Map<string, Statement[]>([[WHOLE_PLAN, []]]);
+  const groups = new Map<string, Statement[]>([[SERVICE_TYPES.wholePlan, []]]);
   for (const statement of reading.statements) {
     const { procedure, serviceTypes = [] } = statement.benefit;
-    const keys = procedure ? [JSON.stringify(procedure)] : serviceTypes.length > 0 ? serviceTypes : [WHOLE_PLAN];
+    const keys = procedure
+      ? [JSON.stringify(procedure)]
+      : serviceTypes.length > 0
+        ? serviceTypes
+        : [SERVICE_TYPES.wholePlan];
     for (const key of keys) {
       const group = groups.get(key);
       if (!group) groups.set(key, [statement]);

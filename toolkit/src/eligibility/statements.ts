@@ -1,19 +1,9 @@
 /** Each benefit of one patient, with the plan and the days that it is true for. */
 import { isRealDate } from "@x12-sdk/runtime";
+import { DATE_KINDS } from "../generated/jobs/codes.js";
 import { PARTS } from "../generated/jobs/eligibility.js";
 import type { Answer, Benefit } from "./answers.js";
-import {
-  datesOf,
-  dayOf,
-  DEATH,
-  ELIGIBILITY,
-  firstDay,
-  haveEnded,
-  includes,
-  startsAfter,
-  termsOf,
-  type Term,
-} from "./dates.js";
+import { datesOf, dayOf, firstDay, haveEnded, includes, startsAfter, termsOf, type Term } from "./dates.js";
 import {
   isAboutOtherPayer,
   isEnrollment,
@@ -106,7 +96,7 @@ export function readingOf(answer: Answer, date?: string): Reading {
   const isMedicare = isFromMedicare(answer);
   const patientDates = datesOf(answer.patient);
   const patientTerms = termsOf(patientDates);
-  const isAsked = ({ qualifier }: CoverageDate): boolean => qualifier === ELIGIBILITY;
+  const isAsked = ({ qualifier }: CoverageDate): boolean => qualifier === DATE_KINDS.eligibility;
   const askedTerms = isMedicare ? termsOf(patientDates.filter(isAsked)) : NO_TERMS;
   const fallback = isMedicare ? termsOf(patientDates.filter((each) => !isAsked(each))) : patientTerms;
   const statements = (answer.patient?.benefits ?? []).map((benefit): Statement => {
@@ -161,7 +151,7 @@ function judge({ statements, plans, date, isMedicare, patientDates, askedTerms }
     const { insuranceType } = each.benefit;
     each.isCurrent = PARTS.includes(insuranceType) ? !active.has(insuranceType) : active.size === 0;
   }
-  const death = dayOf(patientDates, DEATH);
+  const death = dayOf(patientDates, DATE_KINDS.death);
   const isVoid = (isRealDate(death) && death < day) || (isMedicare && isUnpayableOn(day, plans, askedTerms));
   if (isVoid) {
     for (const each of statements)

@@ -1,4 +1,5 @@
 /** Whether a service, and the patient, is covered. */
+import { ANSWERS } from "../generated/jobs/codes.js";
 import { AGE_LIMITS, MEDICAL_CARE, SEPARATE_CARE } from "../generated/jobs/eligibility.js";
 import { areToldApart, isForOnePlan, isForSomeCases, isForSomeProviders, isNarrowed, splitBy } from "./conditions.js";
 import type { Scope, Split } from "./conditions.js";
@@ -59,7 +60,7 @@ export function settleStatus(statements: readonly Statement[], scope: Scope): Sp
 
 export function serviceStatus(statements: readonly Statement[], scope: Scope): ServiceStatus {
   if (statements.length === 0) return "unknown";
-  const inside = statements.filter(({ benefit }) => benefit.inNetwork !== "N");
+  const inside = statements.filter(({ benefit }) => benefit.inNetwork !== ANSWERS.no);
   const status = statusOf(settleStatus(inside, scope).whole);
   if (status !== "unknown" || inside.length === statements.length) return status;
   // That there is no cover outside the network says nothing of the cover inside it.
@@ -68,7 +69,7 @@ export function serviceStatus(statements: readonly Statement[], scope: Scope): S
 
 /** One inactive service, or the dental and vision plans, do not show that the whole plan is inactive. A list does. */
 function isEveryServiceInactive(statuses: readonly Statement[]): boolean {
-  const inactive = statuses.filter(({ status, benefit }) => status === "inactive" && benefit.inNetwork !== "N");
+  const inactive = statuses.filter(({ status, benefit }) => status === "inactive" && benefit.inNetwork !== ANSWERS.no);
   const services = [...new Set(inactive.flatMap(({ benefit }) => benefit.serviceTypes ?? []))];
   if (services.some((code) => MEDICAL_CARE.includes(code))) return true;
   return services.length > 1 && services.some((code) => !SEPARATE_CARE.includes(code));
@@ -88,7 +89,7 @@ export function patientStatus(
   if (general.status === "active" || general.status === "conflicting") return general.status;
   if (active.length > 0) {
     const isDenied = ({ status, benefit }: Statement): boolean =>
-      status === "inactive" && isForWholePlan(benefit) && benefit.inNetwork !== "N" && !isForSomeCases(benefit);
+      status === "inactive" && isForWholePlan(benefit) && benefit.inNetwork !== ANSWERS.no && !isForSomeCases(benefit);
     return general.status !== "unknown" || statuses.some(isDenied) ? "conflicting" : "active";
   }
   if (general.status !== "unknown" || isEveryServiceInactive(statuses)) return "inactive";

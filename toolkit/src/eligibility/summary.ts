@@ -1,4 +1,5 @@
 /** One patient's answer as a `Coverage`. */
+import { BENEFIT_KINDS, ROLES } from "../generated/jobs/codes.js";
 import { labelOf } from "../glossary/meanings.js";
 import { nameOf } from "../rows/fields.js";
 import { findingsOf } from "./alerts.js";
@@ -96,7 +97,9 @@ export function summarize(answer: Answer, labels: Labels, date: string | undefin
     general: general!,
     services,
     primaryCareProviders: withParties.flatMap(({ benefit: { kind, relatedParties }, counts }) =>
-      counts ? relatedParties!.filter(({ role }) => kind === "L" || role === "P3") : [],
+      counts
+        ? relatedParties!.filter(({ role }) => kind === BENEFIT_KINDS.primaryCareProvider || role === ROLES.primaryCare)
+        : [],
     ),
     otherPayers,
     parties: withParties.flatMap(({ benefit }) => benefit.relatedParties!.map((party) => ({ party, benefit }))),

@@ -1,5 +1,6 @@
 /** The parts of a benefit in words. The text, the CSV and each `condition` all use these. */
 import type { Unplaced } from "@x12-sdk/runtime";
+import { ANSWERS, BENEFIT_KINDS, COVERAGE_LEVELS, ROLES, TIME_PERIODS } from "../generated/jobs/codes.js";
 import { MEDICARE_DATES, PERIODS, TALLIES } from "../generated/jobs/eligibility.js";
 import { labelOf, type Words as LabelTable } from "../glossary/meanings.js";
 import { joined, nameOf } from "../rows/fields.js";
@@ -42,7 +43,7 @@ function word(table: LabelTable, code: Text): Text {
 }
 
 function counted(count: string | number | undefined, units: Text): Text {
-  return joined([count, String(count) === "1" ? units?.replace(/s$/, "") : units]);
+  return joined([count, [1, "1"].includes(count) ? units?.replace(/s$/, "") : units]);
 }
 
 export function dayText(date: Day): Text {
@@ -75,7 +76,11 @@ export function unplacedText(unplaced: readonly Unplaced[] | undefined): Text {
 /** One person is the usual level, and a family's deductible is a figure of its own. */
 export function isLevelImplied(benefit: Benefit): boolean {
   const { coverageLevel } = benefit;
-  return coverageLevel === "IND" || coverageLevel === "EMP" || (coverageLevel === "FAM" && isAccumulator(benefit));
+  return (
+    coverageLevel === "IND" ||
+    coverageLevel === "EMP" ||
+    (coverageLevel === COVERAGE_LEVELS.family && isAccumulator(benefit))
+  );
 }
 
 export class Words {
@@ -144,7 +149,7 @@ export class Words {
     const amount = quantity && counted(quantity, word(labels.QuantityQualifierLabels, quantityKind));
     const unit = word(labels.UnitOfMeasureLabels, intervalUnit);
     const period = this.period({ timePeriod });
-    const bound = labelOf({ "30": "over", "31": "up to" }, timePeriod);
+    const bound = labelOf({ [TIME_PERIODS.exceeded]: "over", [TIME_PERIODS.notExceeded]: "up to" }, timePeriod);
     const isTally = TALLIES.includes(timePeriod ?? "");
     // With no interval, Medicare's unit says what the period count counts.
     const countsUnits = isTally && interval === undefined && periodCount !== undefined;
@@ -171,7 +176,7 @@ export class Words {
   dates(dates: readonly CoverageDate[], benefit?: Benefit): Text {
     if (dates.length === 0) return undefined;
     const texts = dates.map(({ qualifier = "", date }) => {
-      const key = `${benefit?.kind}/${benefit?.kind === "X" ? benefit.serviceTypes?.[0] : benefit?.procedure && benefit.insuranceType}/${qualifier}`;
+      const key = `${benefit?.kind}/${benefit?.kind === BENEFIT_KINDS.facility ? benefit.serviceTypes?.[0] : benefit?.procedure && benefit.insuranceType}/${qualifier}`;
       const label = labelOf(MEDICARE_DATES, key) ?? word(this.labels.DateQualifierLabels, qualifier);
       return joined([
         label,
@@ -219,7 +224,9 @@ export class Words {
   parties({ kind, relatedParties }: Benefit): Text {
     if (!relatedParties) return undefined;
     const roleOf = ({ role }: RelatedParty): Text =>
-      kind === "L" && role === "P3" ? undefined : word(this.labels.EntityRoleLabels, role);
+      kind === BENEFIT_KINDS.primaryCareProvider && role === ROLES.primaryCare
+        ? undefined
+        : word(this.labels.EntityRoleLabels, role);
     return joined(
       relatedParties.map((party) => joined([roleOf(party), this.party(party)], ": ")),
       "; ",
@@ -262,8 +269,8 @@ export class Words {
     add(this.dates(datesOf(benefit), benefit));
     add(groupText(benefit));
     add(this.ids(benefit.otherIds));
-    if (authorization === "Y" || authorization === "N")
-      add(`${authorization === "N" ? "no " : ""}authorization required`);
+    if (authorization === ANSWERS.yes || authorization === ANSWERS.no)
+      add(`${authorization === ANSWERS.no ? "no " : ""}authorization required`);
     messages?.forEach(add);
     add(this.parties(benefit));
     add(benefit.unplaced && `not understood: ${unplacedText(benefit.unplaced)}`);

@@ -2,6 +2,7 @@
 import type { ClaimAcknowledgment } from "@x12-sdk/277ca";
 import type { CheckOptions, Damaged } from "@x12-sdk/runtime";
 import { fieldsOfStatus, partyOf, withoutIndexes } from "../acknowledge/claim-status.js";
+import { ROLES } from "../generated/jobs/codes.js";
 import { describeStatus, statusCodeText, type StatusCodeParts as Code } from "../glossary/meanings.js";
 import { AcknowledgedLevels, verdictOfStatus } from "../outcome/claim-acknowledgment.js";
 import type { AcknowledgedLevel, LevelOutcome } from "../outcome/claim-acknowledgment.js";
@@ -56,7 +57,7 @@ function fieldOf({ code, entity }: Code, { fields, hasDependent }: SentClaim, wi
     if (!row || !path.startsWith(within)) return false;
     const party = partyOf(field);
     // The patient is the subscriber, unless there is a dependent.
-    const isPatient = entity === "QC" && party === "IL" && !hasDependent;
+    const isPatient = entity === ROLES.patient && party === ROLES.subscriber && !hasDependent;
     return row[2] !== true || entity === undefined || party === entity || isPatient;
   });
   return fitting.length === 1 ? fitting[0]! : {};

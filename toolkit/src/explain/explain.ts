@@ -2,6 +2,7 @@ import type { Damaged, InterchangeAcknowledgment, ReadEvent, Source } from "@x12
 import { owning } from "@x12-sdk/runtime/internal";
 import { detached } from "../detached.js";
 import { interchangeNotesGlossary } from "../generated/glossary.js";
+import { OTHER_CODES } from "../generated/jobs/codes.js";
 import type { Advice } from "../outcome/advice.js";
 import { acceptanceOf } from "../outcome/batch.js";
 import { verdictOf } from "../outcome/receipts.js";
@@ -26,7 +27,7 @@ function explainInterchange(
     level: "interchange",
     id: controlNumber,
     verdict: verdictOf(status),
-    reasons: note === "000" ? [] : [worded(interchangeNotesGlossary, "TA105", note)],
+    reasons: note === OTHER_CODES.noInterchangeError ? [] : [worded(interchangeNotesGlossary, "TA105", note)],
     match: original && matchOf(original.interchanges.filter((number) => number === Number(controlNumber))),
   };
 }

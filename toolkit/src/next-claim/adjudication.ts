@@ -1,12 +1,13 @@
 /** A payer's decision as loops 2320, 2330B and 2430 state it. */
 import type { Adjustment, ClaimInContext } from "@x12-sdk/835";
 import { sumDecimals, type Decimal } from "@x12-sdk/runtime";
+import { omit, pick, unlessEmpty, type Draft } from "../drafts.js";
+import { ADJUSTMENT_GROUPS, CODE_SETS } from "../generated/jobs/codes.js";
 import { NOT_PROCEDURES } from "../generated/jobs/next-claim.js";
 import type { ClaimType } from "../reconcile/result.js";
 import { distinct, groupBy, isPresent, signOf } from "../reconcile/values.js";
-import { omit, pick, unlessEmpty } from "./assemble.js";
 import type { Decision, LineDecision } from "./remittance-fit.js";
-import type { AnyLine, Coverage, Draft, Line, OtherPayer } from "./types.js";
+import type { AnyLine, Coverage, Line, OtherPayer } from "./types.js";
 
 type Adjudication = Draft<NonNullable<Line["adjudications"]>[number]>;
 type Summary = Partial<Required<Remitted>["inpatientAdjudication"] & Required<Remitted>["outpatientAdjudication"]>;
@@ -18,7 +19,9 @@ type Summaries = "inpatientAdjudication" | "outpatientAdjudication";
 const MOST_REMARKS = 5;
 
 function patientShare(adjustments: readonly Adjustment[] = []): Decimal | undefined {
-  const share = sumDecimals(adjustments.filter(({ group }) => group === "PR").map(({ amount }) => amount));
+  const share = sumDecimals(
+    adjustments.filter(({ group }) => group === ADJUSTMENT_GROUPS.patient).map(({ amount }) => amount),
+  );
   return signOf(share) > 0 ? share : undefined;
 }
 
@@ -41,7 +44,7 @@ function hasLines({ lines }: Decision): boolean {
 
 /** What the patient still owes is stated once: on the lines, unless some of it belongs to the claim as a whole. */
 function isOwedByLine(decision: Decision): boolean {
-  return hasLines(decision) && !claimAdjustments(decision)?.some(({ group }) => group === "PR");
+  return hasLines(decision) && !claimAdjustments(decision)?.some(({ group }) => group === ADJUSTMENT_GROUPS.patient);
 }
 
 function claimAdjustments({ remitted }: Decision): Adjustment[] | undefined {
@@ -124,13 +127,14 @@ function serviceOf(sent: AnyLine, { procedure, revenueCode }: LineDecision["line
   const decided = NOT_PROCEDURES.includes(procedure.qualifier) ? sent.procedure : procedure;
   // Some payers call every code HC, even a dental one.
   const qualifier =
-    decided?.code === sent.procedure?.code || sent.procedure?.qualifier === ("AD" as string)
+    decided?.code === sent.procedure?.code || sent.procedure?.qualifier === (CODE_SETS.dental as string)
       ? sent.procedure?.qualifier
       : decided.qualifier;
   return {
     procedure: decided && { qualifier, ...pick(decided, "code", "modifiers") },
     revenueCode:
       sent.revenueCode &&
-      ((procedure.qualifier === "NU" ? procedure.code : revenueCode)?.padStart(4, "0") ?? sent.revenueCode),
+      ((procedure.qualifier === CODE_SETS.revenue ? procedure.code : revenueCode)?.padStart(4, "0") ??
+        sent.revenueCode),
   };
 }

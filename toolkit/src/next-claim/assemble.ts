@@ -1,34 +1,11 @@
 /** Puts one claim into a transaction of its own, and checks it. */
 import { isError, unplacedIn, validateData, X12Error, type Issue } from "@x12-sdk/runtime";
+import { pick, type Draft, type Keys } from "../drafts.js";
 import { catalog } from "../generated/catalog.js";
 import type { ClaimType } from "../reconcile/result.js";
 import { compact } from "../reconcile/values.js";
 import { refuse } from "./problems.js";
-import type { AnySent, Batches, Dependent, Draft, Fields, Keys, NextOptions, Subscriber } from "./types.js";
-
-export function pick<Data extends object, Key extends keyof Data>(
-  data: Data | undefined,
-  ...names: Key[]
-): Pick<Data, Key> {
-  return Object.fromEntries(Object.entries(data ?? {}).filter(([name]) => names.includes(name as Key))) as Pick<
-    Data,
-    Key
-  >;
-}
-
-export function omit<Data extends object, Key extends keyof Data>(
-  data: Data | undefined,
-  ...names: Key[]
-): Omit<Data, Key> {
-  return Object.fromEntries(Object.entries(data ?? {}).filter(([name]) => !names.includes(name as Key))) as Omit<
-    Data,
-    Key
-  >;
-}
-
-export function unlessEmpty<Item>(items: Item[] | undefined): Item[] | undefined {
-  return items?.length ? items : undefined;
-}
+import type { AnySent, Batches, Dependent, Fields, NextOptions, Subscriber } from "./types.js";
 
 export const PERSON_NAME = ["lastName", "firstName", "middleName", "suffix"] as const satisfies Keys<
   Subscriber | Dependent

@@ -1,9 +1,11 @@
 /** The replacement and the void of a claim. */
+import { omit, type Draft } from "../drafts.js";
+import { FREQUENCIES } from "../generated/jobs/codes.js";
 import type { ClaimType } from "../reconcile/result.js";
-import { batchOf, checked, omit } from "./assemble.js";
+import { batchOf, checked } from "./assemble.js";
 import { checkedSent } from "./items.js";
 import { refuse } from "./problems.js";
-import type { AnyLine, AnySent, Claim, Claims, Draft, Line, NextClaim, NextOptions, SentClaim } from "./types.js";
+import type { AnyLine, AnySent, Claim, Claims, Line, NextClaim, NextOptions, SentClaim } from "./types.js";
 
 export interface VoidOptions extends NextOptions {
   /** The payer's latest number for the claim, from its 277CA or 835. `reconcile` finds it. */
@@ -23,7 +25,7 @@ export async function replacementClaim<Type extends ClaimType>(
   const item = checkedSent(sent);
   const claim = { ...omit(item.claim, "totalCharge"), ...options.changes } as Draft<Claim>;
   if (Array.isArray(claim.serviceLines)) claim.serviceLines = renumbered(claim.serviceLines as AnyLine[]);
-  return correction(item, claim, "7", options);
+  return correction(item, claim, FREQUENCIES.replacement, options);
 }
 
 /** The claim as it was with frequency 8, which withdraws it. */
@@ -32,17 +34,17 @@ export async function voidClaim<Type extends ClaimType>(
   options: VoidOptions,
 ): Promise<NextClaim<Type>> {
   const item = checkedSent(sent);
-  return correction(item, item.claim, "8", options);
+  return correction(item, item.claim, FREQUENCIES.void, options);
 }
 
 function correction<Result>(
   sent: AnySent,
   claim: Draft<Claim>,
-  frequency: "7" | "8",
+  frequency: (typeof FREQUENCIES)["replacement" | "void"],
   options: VoidOptions,
 ): Promise<Result> {
   const { payerClaimControlNumber } = options;
-  if (sent.claim.frequency === "8") {
+  if (sent.claim.frequency === FREQUENCIES.void) {
     refuse("next-claim-unusable", "The claim is a void, so nothing is left to change. Send a new original claim.");
   }
   if (!payerClaimControlNumber) {

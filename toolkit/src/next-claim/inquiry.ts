@@ -1,10 +1,12 @@
 /** The 276 that asks after a claim. */
 import type * as Asked from "@x12-sdk/276";
+import { pick, type Draft, type Keys } from "../drafts.js";
+import { CODE_SETS, GENDERS, ID_KINDS } from "../generated/jobs/codes.js";
 import { periodOf, serviceDateOf } from "../reconcile/values.js";
-import { checked, NAME, PERSON_NAME, pick } from "./assemble.js";
+import { checked, NAME, PERSON_NAME } from "./assemble.js";
 import { checkedSent } from "./items.js";
 import { refuse } from "./problems.js";
-import type { AnyClaim, AnyLine, AnySent, Draft, Keys, NextOptions, SentClaim } from "./types.js";
+import type { AnyClaim, AnyLine, AnySent, NextOptions, SentClaim } from "./types.js";
 
 export interface InquiryOptions extends NextOptions {
   /** What the 277 will repeat. By default, the patient control number. */
@@ -59,13 +61,13 @@ function demographicsOf({
   birthDate,
   gender,
 }: Pick<AnySent["subscriber"], "birthDate" | "gender">): Pick<Draft<Asked.Subscriber>, "birthDate" | "gender"> {
-  return { birthDate, gender: gender === "U" ? undefined : gender };
+  return { birthDate, gender: gender === GENDERS.unknown ? undefined : gender };
 }
 
 function providerOf({ billingProvider, subscriber }: AnySent): Draft<Asked.Provider> {
   const { npi, employerId, ssn } = billingProvider;
   const ids = [subscriber.payer.billingProviderId ?? [], subscriber.payer.billingProviderIds ?? []].flat();
-  const payersId = ids.find(({ qualifier }) => qualifier === "G2")?.id;
+  const payersId = ids.find(({ qualifier }) => qualifier === ID_KINDS.payersOwn)?.id;
   const id: Draft<Asked.Provider> = npi
     ? { npi }
     : payersId
@@ -109,7 +111,7 @@ function askedLines(
 function lineQuestionOf(line: AnyLine, claim: AnyClaim): Draft<Asked.ServiceLine> {
   const { procedure, revenueCode } = line;
   return {
-    procedure: procedure ? pick(procedure, ...PROCEDURE) : { qualifier: "NU", code: revenueCode },
+    procedure: procedure ? pick(procedure, ...PROCEDURE) : { qualifier: CODE_SETS.revenue, code: revenueCode },
     charge: line.charge,
     revenueCode: procedure && revenueCode,
     // A dental line leaves out a count of one.

@@ -1,5 +1,7 @@
 /** Moves the two policies to their places: the next payer's to loop 2000B, and the one that has paid to loop 2320. */
-import { NAME, omit, pick } from "./assemble.js";
+import { omit, pick, type Draft, type Keys } from "../drafts.js";
+import { RELATIONSHIPS } from "../generated/jobs/codes.js";
+import { NAME } from "./assemble.js";
 import type {
   AnyClaim,
   AnyCoverage,
@@ -7,14 +9,11 @@ import type {
   Claim,
   Coverage,
   Dependent,
-  Draft,
-  Keys,
   OtherPayer,
   Payer,
   Subscriber,
 } from "./types.js";
 
-const SELF = "18";
 const POLICY = [
   ...(["payerSequence", "groupNumber", "groupName", "claimFilingIndicator"] as const satisfies Keys<
     Subscriber | Coverage
@@ -50,7 +49,7 @@ export function asOtherCoverage({
 }: AnySent): Draft<Coverage> & { payer: Draft<OtherPayer> } {
   return {
     ...pick(subscriber, ...POLICY),
-    relationship: dependent?.relationship ?? SELF,
+    relationship: dependent?.relationship ?? RELATIONSHIPS.self,
     ...pick(claim, ...CONSENTS),
     subscriber: pick(subscriber, ...MEMBER),
     payer: { ...pick(subscriber.payer, ...PAYER), ...pick(claim, ...PAYERS_NUMBERS) },
@@ -65,8 +64,8 @@ export function asDestination(
   const patient: Draft<Subscriber> = sent.dependent ?? sent.subscriber;
   const policy = { ...pick(next, ...POLICY), payer: pick(next.payer, ...PAYER) };
   const member = pick(next.subscriber, ...MEMBER);
-  if (next.relationship === SELF)
-    return { subscriber: { ...policy, relationship: SELF, ...member, ...pick(patient, ...PATIENT) } };
+  if (next.relationship === RELATIONSHIPS.self)
+    return { subscriber: { ...policy, relationship: RELATIONSHIPS.self, ...member, ...pick(patient, ...PATIENT) } };
   const dependent: Draft<Dependent> = { relationship: next.relationship, ...pick(patient, ...NAME, ...PATIENT) };
   return { subscriber: { ...policy, ...member }, dependent };
 }

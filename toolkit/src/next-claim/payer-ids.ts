@@ -1,8 +1,9 @@
 /** Numbers that one payer gave out stay with that payer when the claim goes to another. */
+import { unlessEmpty, type Draft, type Keys } from "../drafts.js";
+import { ENTITY_TYPES, ID_KINDS, ROLES } from "../generated/jobs/codes.js";
 import { PAYERS_OWN_IDS } from "../generated/jobs/next-claim.js";
 import type { ClaimType } from "../reconcile/result.js";
-import { unlessEmpty } from "./assemble.js";
-import type { AnyCoverage, AnyLine, AnySent, Claim, Coverage, Draft, Fields, Keys, Line, Payer } from "./types.js";
+import type { AnyCoverage, AnyLine, AnySent, Claim, Coverage, Fields, Line, Payer } from "./types.js";
 
 type LineProvider = NonNullable<Line<"837P">["renderingProvider"]>;
 type Id = Partial<Pick<NonNullable<LineProvider["otherIds"]>[number], "qualifier" | "otherPayerId">>;
@@ -62,7 +63,12 @@ export function earlierProviderIds({ type, claim, billingProvider, subscriber }:
   const entries = [...PROVIDERS, "billingProvider" as const].map((name) => {
     const providers = listOf(holder, name).flatMap(({ role, lastName, otherIds }) => {
       const own = unlessEmpty(otherIds?.filter(isPayersOwn));
-      const entityType = type !== "837I" && WITH_ENTITY_TYPE.includes(name) ? (lastName ? "1" : "2") : undefined;
+      const entityType =
+        type !== "837I" && WITH_ENTITY_TYPE.includes(name)
+          ? lastName
+            ? ENTITY_TYPES.person
+            : ENTITY_TYPES.organization
+          : undefined;
       return own
         ? ({ role, entityType, otherIds: own } satisfies Draft<
             AnyCoverage["renderingProvider"] | NonNullable<AnyCoverage["referringProviders"]>[number]
@@ -78,7 +84,10 @@ export function earlierProviderIds({ type, claim, billingProvider, subscriber }:
 export function nextProviders({ claim }: AnySent, next: AnyCoverage): Draft<Claim> {
   const entries = PROVIDERS.map((name) => {
     const providers = listOf(claim, name).map((provider) => {
-      const given = listOf(next, name).find(({ role = "DN" }) => role === (provider.role ?? "DN"))?.otherIds ?? [];
+      const given =
+        listOf(next, name).find(
+          ({ role = ROLES.referringProvider }) => role === (provider.role ?? ROLES.referringProvider),
+        )?.otherIds ?? [];
       const kept = (provider.otherIds ?? []).filter(
         (id) => !isPayersOwn(id) && !given.some((each) => each.qualifier === id.qualifier),
       );
@@ -93,7 +102,7 @@ export function nextProviders({ claim }: AnySent, next: AnyCoverage): Draft<Clai
 export function nextBillingIds({ type }: AnySent, next: AnyCoverage): Draft<Payer> {
   const ids = next.billingProvider?.otherIds;
   if (type === "837P") return { billingProviderIds: ids };
-  return { billingProviderId: ids?.find(({ qualifier }) => qualifier === "G2") ?? ids?.[0] };
+  return { billingProviderId: ids?.find(({ qualifier }) => qualifier === ID_KINDS.payersOwn) ?? ids?.[0] };
 }
 
 /** On a line, a number names its payer unless it is for the one that gets the claim. */

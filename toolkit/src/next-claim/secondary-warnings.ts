@@ -1,12 +1,13 @@
 /** What the caller should know before sending a secondary claim. */
 import { unplacedIn, type Issue } from "@x12-sdk/runtime";
+import type { Draft, Keys } from "../drafts.js";
 import { CROSSED_OVER } from "../generated/jobs/next-claim.js";
 import { remittanceOutcome } from "../outcome/index.js";
 import { distinct, isPresent } from "../reconcile/values.js";
 import { droppedRemarks } from "./adjudication.js";
 import { warning } from "./problems.js";
 import type { Decision } from "./remittance-fit.js";
-import type { AnySent, Claim, Dependent, Draft, Keys, Subscriber } from "./types.js";
+import type { AnySent, Claim, Dependent, Subscriber } from "./types.js";
 
 /** These may hold for the next payer too, but only the caller knows. */
 export const LEFT_TO_CALLER = ["attachments", "delayReason", "authorizationException"] as const satisfies Keys<Claim>;

@@ -1,17 +1,19 @@
 /** The claim to the next payer, once the one before it has decided. */
+import { omit, unlessEmpty, type Draft, type Keys } from "../drafts.js";
+import { FREQUENCIES, PAYER_SEQUENCES } from "../generated/jobs/codes.js";
 import { PARTS_OF_STAY, PAYER_ORDER } from "../generated/jobs/next-claim.js";
 import type { PayerOptions } from "../reconcile/match/evidence.js";
 import type { ClaimType } from "../reconcile/result.js";
 import { sortedBy } from "../reconcile/values.js";
 import { coverageDecision, lineAdjudications, payerDecision } from "./adjudication.js";
-import { batchOf, checked, omit, unlessEmpty } from "./assemble.js";
+import { batchOf, checked } from "./assemble.js";
 import { checkedSent } from "./items.js";
 import { asDestination, asOtherCoverage, withTermsOf } from "./members.js";
 import { earlierProviderIds, nextBillingIds, nextProviders, withLineIdsMoved } from "./payer-ids.js";
 import { refuse } from "./problems.js";
 import { decisionOf, type Decision } from "./remittance-fit.js";
 import { LEFT_TO_CALLER, warningsOf } from "./secondary-warnings.js";
-import type { AnyCoverage, AnySent, Batches, Claim, Claims, Coverage, Coverages, Draft, Keys, Line } from "./types.js";
+import type { AnyCoverage, AnySent, Batches, Claim, Claims, Coverage, Coverages, Line } from "./types.js";
 import type { NextClaim, NextOptions, RemittedClaim, SentClaim } from "./types.js";
 
 export interface SecondaryOptions<Type extends ClaimType = ClaimType> extends NextOptions, PayerOptions {
@@ -65,7 +67,8 @@ export async function secondaryClaim<Type extends ClaimType>(
   options: SecondaryOptions<Type>,
 ): Promise<NextClaim<Type>> {
   const item = checkedSent(sent);
-  if (item.claim.frequency === "8") refuse("next-claim-unusable", "The claim is a void, so there is nothing to bill.");
+  if (item.claim.frequency === FREQUENCIES.void)
+    refuse("next-claim-unusable", "The claim is a void, so there is nothing to bill.");
   const changes: Draft<Claim> = options.changes ?? {};
   const next = nextCoverage(item, options.coverage);
   const decision = decisionOf(item, [remittances].flat(), options);
@@ -123,7 +126,7 @@ function claimFor(sent: AnySent, next: AnyCoverage, decision: Decision): Draft<C
     ...withTermsOf(omit(claim, ...NOT_CARRIED, ...LEFT_TO_CALLER), next),
     ...nextProviders(sent, next),
     otherCoverages: sortedBy([...others, earlier], ({ payerSequence }) => [
-      [...PAYER_ORDER, "U"].indexOf(payerSequence),
+      [...PAYER_ORDER, PAYER_SEQUENCES.unknown].indexOf(payerSequence),
     ]),
     serviceLines: claim.serviceLines.map((line, index): Draft<Line> => ({
       ...withLineIdsMoved(omit(line, ...NOT_CARRIED_ON_LINE), payers),
@@ -139,13 +142,13 @@ function claimFor(sent: AnySent, next: AnyCoverage, decision: Decision): Draft<C
 function frequencyOf({ type, claim }: AnySent, next: AnyCoverage, changes: Draft<Claim>): Draft<Claim> {
   const known = next.payer.payerClaimControlNumber;
   if (changes.frequency !== undefined)
-    return { payerClaimControlNumber: changes.frequency === "7" ? known : undefined };
+    return { payerClaimControlNumber: changes.frequency === FREQUENCIES.replacement ? known : undefined };
   const ask = (why: string): never => refuse("next-claim-needs-frequency", why, { path: "changes.frequency" });
   if (known)
     ask(
       "The next payer already has a number for this claim. Give frequency 7 to replace that claim, or 1 for a new one.",
     );
-  if (type !== "837I") return { frequency: "1" };
+  if (type !== "837I") return { frequency: FREQUENCIES.original };
   if (!PARTS_OF_STAY.includes(claim.frequency)) {
     ask("A replacement does not say which part of a stay it bills. Give the frequency of the original, such as 1.");
   }

@@ -5,6 +5,7 @@ import type * as Dental from "@x12-sdk/837d";
 import type * as Institutional from "@x12-sdk/837i";
 import type * as Professional from "@x12-sdk/837p";
 import type { CheckOptions, IsoDate, IsoTime, Issue } from "@x12-sdk/runtime";
+import type { KeyOfAny } from "../drafts.js";
 import type { ClaimType } from "../reconcile/result.js";
 
 interface Contexts {
@@ -70,7 +71,6 @@ export type AnyCoverage = Professional.OtherCoverage &
 
 /** The fields that some member of a union has and `Base` lacks. */
 type Extras<Union, Base> = { [Key in Exclude<KeyOfAny<Union>, keyof Base>]?: ValueOfAny<Union, Key> };
-type KeyOfAny<Union> = Union extends unknown ? keyof Union : never;
 type ValueOfAny<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;
 
 export type Subscriber<Type extends ClaimType = ClaimType> = Contexts[Type]["subscriber"];
@@ -80,11 +80,5 @@ export type Claim<Type extends ClaimType = ClaimType> = Contexts[Type]["claim"];
 export type Line<Type extends ClaimType = ClaimType> = Claim<Type>["serviceLines"][number];
 export type Coverage<Type extends ClaimType = ClaimType> = Coverages[Type];
 export type OtherPayer<Type extends ClaimType = ClaimType> = Coverage<Type>["payer"];
-
-/** Names of fields that every member of a union has: both where they come from and where they go. */
-export type Keys<Holders> = readonly (keyof Holders)[];
-
-/** Data on its way to being checked. The compiler checks its fields' names, and the guide their values. */
-export type Draft<Data> = { [Key in KeyOfAny<Data>]?: unknown };
 
 export type Fields = Record<string, unknown>;

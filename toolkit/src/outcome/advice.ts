@@ -2,6 +2,7 @@
 import type { ApplicationAdvice, Result } from "@x12-sdk/824";
 import type { Damaged } from "@x12-sdk/runtime";
 import { adviceErrorsGlossary, adviceReasonsGlossary } from "../generated/glossary.js";
+import { ADVICE_ACTIONS, ADVICE_CODES, VERDICTS } from "../generated/jobs/codes.js";
 import { labelOf } from "../glossary/meanings.js";
 import { acceptanceOf } from "./batch.js";
 import type { OutcomeWarningCode, Verdict } from "./outcome.js";
@@ -57,7 +58,9 @@ function partOf(result: Damaged<Result>, before: AdvisedPart | undefined, advice
     level,
     outer,
     // The second letter is a 999's verdict, or C for accepted with changes.
-    verdict: DEPTHS.includes(letter) ? verdictOf(action === "C" ? "E" : action) : "unknown",
+    verdict: DEPTHS.includes(letter)
+      ? verdictOf(action === ADVICE_CODES.acceptedWithChanges ? VERDICTS.acceptedWithErrors : action)
+      : "unknown",
     warnings: [],
     id: level === "item" ? (result.patientControlNumber ?? own) : own,
     reference: (level === "transaction" ? own : undefined) ?? outer?.reference ?? stated(advice.originalReference),
@@ -79,11 +82,14 @@ export function advisedParts(advice: Advice): AdvisedPart[] {
   for (const result of advice.results ?? []) parts.push(partOf(result, parts.at(-1), advice));
   const hasRejection = parts.some(({ verdict }) => verdict === "rejected" || verdict === "partly-accepted");
   // Senders also say "in part" of a transaction that they took whole, with errors.
-  const isPartUnnamed = advice.action === "RU" && !hasRejection && !parts.some(({ result }) => result.errors);
+  const isPartUnnamed =
+    advice.action === ADVICE_ACTIONS.partlyAccepted && !hasRejection && !parts.some(({ result }) => result.errors);
   const explained = new Set<AdvisedPart>();
   for (const part of parts) {
     const isAccepted = acceptanceOf(part.verdict) === "accepted";
-    const isOverruled = part.outer ? part.outer.verdict === "rejected" : advice.action === "U" && !hasRejection;
+    const isOverruled = part.outer
+      ? part.outer.verdict === "rejected"
+      : advice.action === ADVICE_ACTIONS.rejected && !hasRejection;
     if (isAccepted && isOverruled) {
       part.verdict = "rejected";
       if (!part.outer) part.warnings.push("contradictory-status");
@@ -111,10 +117,13 @@ export function reasonsOfError({ errorCode = "", message, notes = [], reasons = 
     const text = labelOf(adviceErrorsGlossary, errorCode);
     return [{ element: "TED01", code: errorCode, text, message: words(shared) }];
   }
-  return coded.map(({ code = "", codeList = "IBP", description }, at) => ({
+  return coded.map(({ code = "", codeList = ADVICE_CODES.ownReasons, description }, at) => ({
     element: "RED06",
     code,
-    text: codeList === "IBP" ? labelOf(adviceReasonsGlossary, /^[EW](\d{3})$/.exec(code)?.[1]) : undefined,
+    text:
+      codeList === ADVICE_CODES.ownReasons
+        ? labelOf(adviceReasonsGlossary, /^[EW](\d{3})$/.exec(code)?.[1])
+        : undefined,
     message: words([...(at === 0 ? shared : []), description]),
   }));
 }

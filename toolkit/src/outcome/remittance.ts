@@ -1,6 +1,7 @@
 /** What an 835 of either release decided on one claim. */
 import { isDecimal } from "@x12-sdk/runtime";
 import { filingIndicatorsEffects, paymentStatusesEffects, remarksEffects } from "../generated/glossary.js";
+import { CODE_SETS } from "../generated/jobs/codes.js";
 import { classOf, effectOf, isCovered, stepAfterDenial } from "./adjustments.js";
 import type { AdjustmentClass, AdjustmentOutcome, CodedAdjustment } from "./adjustments.js";
 import { lookUp, orderedSteps, type NextStep, type Outcome } from "./outcome.js";
@@ -160,7 +161,7 @@ function has(adjustments: readonly AdjustmentOutcome[], wanted: AdjustmentClass)
 /** Paid on another line: a facility's line, or one that the payer recoded into a bundle. */
 function isPackaged({ procedure, submittedProcedure, revenueCode }: RemittedLine): boolean {
   const isRecoded = submittedProcedure?.code !== undefined && submittedProcedure.code !== procedure?.code;
-  return isRecoded || revenueCode !== undefined || procedure?.qualifier === "NU";
+  return isRecoded || revenueCode !== undefined || procedure?.qualifier === CODE_SETS.revenue;
 }
 
 /**

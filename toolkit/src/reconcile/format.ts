@@ -1,4 +1,5 @@
 /** A reconciliation for people. */
+import { FREQUENCIES } from "../generated/jobs/codes.js";
 import { stepsText } from "../outcome/outcome.js";
 import type { Reconciling } from "./reconcile.js";
 import { CLAIM_STATUSES } from "./result.js";
@@ -130,9 +131,9 @@ function detailsOf({ history, serviceLines }: AnyReconciledClaim): string[] {
   }
 }
 
-const SENDINGS = new Map([
-  ["7", "replacement sent"],
-  ["8", "void sent"],
+const SENDINGS = new Map<string, string>([
+  [FREQUENCIES.replacement, "replacement sent"],
+  [FREQUENCIES.void, "void sent"],
 ]);
 
 function eventOf(event: ClaimEvent): string {

@@ -1,4 +1,5 @@
 /** A claim's status, from everything that was said of it. */
+import { FREQUENCIES } from "../generated/jobs/codes.js";
 import { paymentKeyOf, type Answer, type ClaimAnswer, type Submission } from "./facts/facts.js";
 import { isCorrection } from "./facts/submissions.js";
 import { ledgerOf, type Ledger } from "./ledger.js";
@@ -78,7 +79,7 @@ function positionOf(rounds: readonly Round[], ledger: Ledger, remittances: reado
   if (lastDecision < 0) return ledger.status === "paid" && !isCorrection(sent) ? decided : progress;
   // Payers often follow the reversal of a voided claim with a denial of it.
   if (
-    sent.frequency === "8" &&
+    sent.frequency === FREQUENCIES.void &&
     ledger.reversals.length > 0 &&
     signOf(total(remittances.map(({ paid }) => paid))) <= 0
   ) {
@@ -113,7 +114,7 @@ function progressOf(answers: readonly Answer[]): Position {
 function liveBefore(rounds: readonly Round[]): Position | undefined {
   const before = rounds.map(({ sent, answers }) => ({ sent, ...progressOf(answers) }));
   const taken = before.findLast(({ status }) => status !== "rejected");
-  if (!taken || taken.sent.frequency === "8" || taken.status === "denied") return undefined;
+  if (!taken || taken.sent.frequency === FREQUENCIES.void || taken.status === "denied") return undefined;
   return taken.grounds.some(({ kind }) => kind === "claim")
     ? { status: taken.status, grounds: taken.grounds }
     : undefined;

@@ -1,4 +1,5 @@
 /** One claim of a paper remittance. Its figures are those of the CSV's rows. */
+import { ID_KINDS } from "../generated/jobs/codes.js";
 import { labelOf } from "../glossary/meanings.js";
 import type { AdjustmentClass } from "../outcome/adjustments.js";
 import { allAdjustmentsOf, type LineOutcome, type RemittanceOutcome } from "../outcome/remittance.js";
@@ -57,7 +58,7 @@ function service(row: RemittanceCells, line: PaidLine, claim: PaidClaim): Conten
     ["Billed units", submittedUnits],
     ["NPI", npi !== claim.renderingProvider?.npi && npi],
     ["Performing provider", joined(performers, ", ")],
-    ["Place", line.otherIds?.find(({ qualifier }) => qualifier === "LU")?.id],
+    ["Place", line.otherIds?.find(({ qualifier }) => qualifier === ID_KINDS.location)?.id],
   ]);
   return [joined([row.procedureCode, row.modifiers]), notes.length > 0 && html`<div>${notes}</div>`];
 }

@@ -1,4 +1,5 @@
 /** What a paper remittance says of a claim beside its lines. */
+import { FREQUENCIES, OTHER_CODES } from "../generated/jobs/codes.js";
 import { labelOf } from "../glossary/meanings.js";
 import { stepsText } from "../outcome/outcome.js";
 import { allAdjustmentsOf, claimRemarksOf, type RemittanceOutcome } from "../outcome/remittance.js";
@@ -8,8 +9,6 @@ import type { PaidClaim } from "../rows/remittance-rows.js";
 import { html } from "./html.js";
 import { figure, type Fact } from "./parts.js";
 import type { RemittanceLabels } from "./remittance-labels.js";
-
-const LATE_FILING = "B4";
 
 /** A group of a hospital's figures, each under its field's name in words. */
 export function namedFigures(group: object = {}): Fact[] {
@@ -26,7 +25,7 @@ export function namedFigures(group: object = {}): Fact[] {
 
 /** Interest is paid beside the claim's payment. So is a late filing charge taken, unless an adjustment took it. */
 function netOf(claim: PaidClaim, outcome: RemittanceOutcome, lateFiling: string | undefined): string | undefined {
-  const isTaken = allAdjustmentsOf(outcome).some(({ reason }) => reason === LATE_FILING);
+  const isTaken = allAdjustmentsOf(outcome).some(({ reason }) => reason === OTHER_CODES.lateFilingReason);
   const beside = [claim.interestAmount, isTaken ? undefined : negated(lateFiling)].filter((each) => each !== undefined);
   return beside.length > 0 ? total([claim.paidAmount, ...beside]) : undefined;
 }
@@ -55,7 +54,7 @@ export function footnotes(claim: PaidClaim, outcome: RemittanceOutcome, labels: 
     ["Insured", nameOf(claim.subscriber)],
     ["Corrected member", joined([nameOf(correctedMember), correctedMember?.memberId])],
     ["Original claim", claim.originalPayerClaimControlNumber],
-    ["Frequency", claim.frequency !== "1" && claim.frequency],
+    ["Frequency", claim.frequency !== FREQUENCIES.original && claim.frequency],
     ["DRG", claim.drg],
     ...namedFigures({
       drgWeight,

@@ -1,6 +1,7 @@
 /** An 835 as a paper remittance. */
 import type { ClaimGroup } from "@x12-sdk/835";
 import type { Damaged } from "@x12-sdk/runtime";
+import { CONTACT_KINDS, PAYMENT_DIRECTIONS, PAYMENT_METHODS } from "../generated/jobs/codes.js";
 import { labelOf, type CodeLists } from "../glossary/meanings.js";
 import { allAdjustmentsOf, claimRemarksOf, remittanceOutcome } from "../outcome/remittance.js";
 import { negated } from "../rows/amounts.js";
@@ -76,7 +77,11 @@ export class RemittanceReport {
           </tbody>
         </table>
       </div>`;
-    const headline = [payment.creditOrDebit === "D" && "Debit ", figure(payment.amount), ` ${currency ?? "USD"}`];
+    const headline = [
+      payment.creditOrDebit === PAYMENT_DIRECTIONS.debit && "Debit ",
+      figure(payment.amount),
+      ` ${currency ?? "USD"}`,
+    ];
     const sheet = html`<article>
       ${heading("Remittance advice", isTest, headline)} ${this.parties(data)} ${ERRORS}
       <div class="columns">
@@ -106,10 +111,10 @@ export class RemittanceReport {
   private parties({ payer = {}, payee = {}, payment = {}, productionDate }: RemittanceData): Html {
     const contact = payer.businessContact ?? payer.technicalContacts?.[0];
     const numbers = contact?.numbers?.map(({ kind, value }) =>
-      kind === "EX" ? `ext. ${value}` : kind === "FX" ? `fax ${value}` : value,
+      kind === CONTACT_KINDS.extension ? `ext. ${value}` : kind === CONTACT_KINDS.fax ? `fax ${value}` : value,
     );
     const details = facts([
-      [payment.method === "CHK" ? "Check number" : "Trace number", html`<b>${payment.traceNumber}</b>`],
+      [payment.method === PAYMENT_METHODS.check ? "Check number" : "Trace number", html`<b>${payment.traceNumber}</b>`],
       ["Payment date", payment.date],
       ["Method", labelOf(this.labels.method, payment.method) ?? payment.method],
       ["Produced", productionDate],

@@ -1,5 +1,6 @@
 /** What a remittance's claims add up to. */
 import { isDecimal, subtractDecimals, sumDecimals } from "@x12-sdk/runtime";
+import { ADJUSTMENT_GROUPS, PAYMENT_DIRECTIONS } from "../generated/jobs/codes.js";
 import { costShareOf, type AdjustmentClass, type AdjustmentOutcome, type CostShare } from "../outcome/adjustments.js";
 import { allAdjustmentsOf, type RemittanceOutcome } from "../outcome/remittance.js";
 import { isZero, negated } from "../rows/amounts.js";
@@ -11,7 +12,9 @@ import { Tally } from "./tally.js";
 
 const [PAID, PATIENT, SETTLED, OPEN, DENIED] = ["#1f7a4d", "#2b6cb0", "#7b8794", "#b7791f", "#b3261e"];
 
-const DESTINATIONS: Readonly<Record<AdjustmentClass | CostShare | "PI", readonly [label: string, color: string]>> = {
+const DESTINATIONS: Readonly<
+  Record<AdjustmentClass | CostShare | "payerInitiated", readonly [label: string, color: string]>
+> = {
   deductible: ["Patient: deductible", PATIENT],
   coinsurance: ["Patient: coinsurance", PATIENT],
   copay: ["Patient: copay", PATIENT],
@@ -21,13 +24,16 @@ const DESTINATIONS: Readonly<Record<AdjustmentClass | CostShare | "PI", readonly
   pending: ["On hold", OPEN],
   earlierPayer: ["Settled by an earlier payer", SETTLED],
   contractual: ["Contractual write-off", SETTLED],
-  PI: ["Payer's reductions", SETTLED],
+  payerInitiated: ["Payer's reductions", SETTLED],
   other: ["Other adjustments", SETTLED],
 };
 
 function destinationOf(adjustment: AdjustmentOutcome): keyof typeof DESTINATIONS {
   return (
-    costShareOf(adjustment) ?? (adjustment.class === "other" && adjustment.group === "PI" ? "PI" : adjustment.class)
+    costShareOf(adjustment) ??
+    (adjustment.class === "other" && adjustment.group === ADJUSTMENT_GROUPS.payerInitiated
+      ? "payerInitiated"
+      : adjustment.class)
   );
 }
 
@@ -74,7 +80,7 @@ export class RemittanceTotals {
     const net = sumDecimals([this.paid.sum, adjusted.sum]);
     // A debit may state its amount without the sign.
     const stated =
-      payment.creditOrDebit === "D" && net.startsWith("-") && !payment.amount?.startsWith("-")
+      payment.creditOrDebit === PAYMENT_DIRECTIONS.debit && net.startsWith("-") && !payment.amount?.startsWith("-")
         ? negated(payment.amount)
         : payment.amount;
     const gap = isDecimal(stated) ? subtractDecimals(stated, net) : "0";

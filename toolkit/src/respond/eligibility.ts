@@ -2,14 +2,18 @@
 import type * as Asked from "@x12-sdk/270";
 import type * as Answered from "@x12-sdk/271";
 import type { IsoDate, IsoTime } from "@x12-sdk/runtime";
-import { omit } from "../next-claim/assemble.js";
+import { draft, omit, type Draft } from "../drafts.js";
+import { PURPOSES } from "../generated/jobs/codes.js";
 import { patientLevel } from "./eligibility-member.js";
-import type { Fields, Without } from "./fields.js";
+import type { Without } from "./fields.js";
 import { checked, inquiryData, loadPackage, mapInTurn, refuse } from "./response.js";
 import type { Awaitable, Inquiry, ResponseOptions, ResponseTransaction } from "./response.js";
 
 type AskedSource = Without<Asked.InformationSource, "receivers">;
 type AskedReceiver = Without<Asked.InformationReceiver, "subscribers">;
+
+const asSource = draft<Answered.InformationSourceInput>();
+const asReceiver = draft<Answered.InformationReceiverInput>();
 
 /** One patient of a 270: the dependent if there is one, and otherwise the subscriber. */
 export interface EligibilityQuestion {
@@ -61,7 +65,7 @@ export async function eligibilityResponse(
   const asked = inquiryData<Asked.EligibilityInquiry>(inquiry, "270", "sources");
   let count = 0;
 
-  async function patientOf(question: EligibilityQuestion): Promise<Fields> {
+  async function patientOf(question: EligibilityQuestion): Promise<Draft<Answered.SubscriberInput>> {
     const found = await answer(question);
     count++;
     if (![found?.benefits, found?.rejections, found?.subscriber?.rejections].some((list) => list?.length)) {
@@ -73,24 +77,24 @@ export async function eligibilityResponse(
   async function receiverOf(
     source: AskedSource,
     { subscribers, ...receiver }: Asked.InformationReceiver,
-  ): Promise<Fields> {
+  ): Promise<Draft<Answered.InformationReceiverInput>> {
     const rejections = await options.rejectReceiver?.(receiver);
-    if (rejections?.length) return { ...receiver, rejections };
+    if (rejections?.length) return asReceiver({ ...receiver, rejections });
     const questions = subscribers.flatMap((subscriber) => questionsOf(source, receiver, subscriber));
     // A 271 repeats these only where the payer used them, as in a rejection.
     const name = omit(receiver, "otherIds", "address", "providerRole", "taxonomyCode");
-    return { ...name, subscribers: await mapInTurn(questions, patientOf) };
+    return asReceiver({ ...name, subscribers: await mapInTurn(questions, patientOf) });
   }
 
   const sources = await mapInTurn(asked.sources, async ({ receivers, ...source }) => {
     const rejections = await options.rejectSource?.(source);
-    if (rejections?.length) return { ...source, rejections };
-    return { ...source, receivers: await mapInTurn(receivers, (receiver) => receiverOf(source, receiver)) };
+    if (rejections?.length) return asSource({ ...source, rejections });
+    return asSource({ ...source, receivers: await mapInTurn(receivers, (receiver) => receiverOf(source, receiver)) });
   });
   const { reference = asked.reference, date, time } = options;
-  // A cancellation is confirmed, and a request is answered.
-  const purpose = asked.purpose === "01" ? "06" : "11";
-  return checked((await loadPackage("271")).guide, { purpose, reference, date, time, sources }, options);
+  const purpose = asked.purpose === PURPOSES.cancellation ? PURPOSES.confirmation : PURPOSES.response;
+  const data: Draft<Answered.EligibilityResponseInput> = { purpose, reference, date, time, sources };
+  return checked((await loadPackage("271")).guide, data, options);
 }
 
 function questionsOf(source: AskedSource, receiver: AskedReceiver, family: Asked.Subscriber): EligibilityQuestion[] {

@@ -2,8 +2,6 @@
 import { formatDecimal, isDecimal, negateDecimal, sumDecimals } from "@x12-sdk/runtime";
 import type { Decimal, DecimalInput } from "@x12-sdk/runtime";
 
-export type Fields = Record<string, unknown>;
-
 /** `Omit` that keeps a type's alternatives apart. */
 export type Without<Data, Key extends PropertyKey> = Data extends unknown ? Omit<Data, Key> : never;
 

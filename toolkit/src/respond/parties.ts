@@ -1,10 +1,12 @@
 /** The people and organizations of a claim, as its 835 names them. */
-import type { Payee, RenderingProvider } from "@x12-sdk/835";
+import type { ClaimInput, Payee, RenderingProvider } from "@x12-sdk/835";
 import { UNKNOWN } from "../acknowledge/reply.js";
-import { NAME, pick } from "../next-claim/assemble.js";
+import { draft, pick, type Draft } from "../drafts.js";
+import { ID_KINDS } from "../generated/jobs/codes.js";
+import { NAME } from "../next-claim/assemble.js";
 import { compact } from "../reconcile/values.js";
 import type { AnyReceived, Provider, ReceivedClaim } from "./decisions.js";
-import { given, type Fields } from "./fields.js";
+import { given } from "./fields.js";
 import { refuse } from "./response.js";
 
 const LONGEST_NAME = 60;
@@ -27,11 +29,12 @@ export function payeeOf(received: ReceivedClaim): Payee {
   const party = payToPlan ?? (payTo?.organizationName || payTo?.lastName ? payTo : billingProvider);
   const { npi, organizationName, lastName, firstName } = party;
   const wholeName = [lastName, firstName].filter(Boolean).join(" ");
-  return compact({
+  const payee = draft<Payee>()({
     organizationName: organizationName ?? (wholeName.length > LONGEST_NAME ? lastName : wholeName),
     ...(npi ? { npi, taxId: taxIdOf(party) } : { primaryTaxId: taxIdOf(party) }),
     address: (payToPlan ?? payTo ?? party).address,
-  }) as Payee;
+  });
+  return compact(payee) as Payee;
 }
 
 export function payeeId({ npi, primaryTaxId, planId }: Pick<Payee, "npi" | "primaryTaxId" | "planId">): string {
@@ -39,30 +42,40 @@ export function payeeId({ npi, primaryTaxId, planId }: Pick<Payee, "npi" | "prim
 }
 
 function taxIdOf({ employerId, ssn, otherIds }: Provider): string | undefined {
-  return employerId ?? ssn ?? otherIds?.find(({ qualifier }) => qualifier === "EI" || qualifier === "SY")?.id;
+  return (
+    employerId ??
+    ssn ??
+    otherIds?.find(({ qualifier }) => qualifier === ID_KINDS.employer || qualifier === ID_KINDS.socialSecurity)?.id
+  );
 }
 
-export function membersOf({ subscriber, dependent }: AnyReceived, release: string): Fields {
+export function membersOf({ subscriber, dependent }: AnyReceived, release: string): Draft<ClaimInput> {
   // A 4010 835 requires a first name, and has no standard health id for a subscriber.
   const isOld = release === "4010";
   const ids = isOld ? (["memberId"] as const) : (["memberId", "standardHealthId"] as const);
   const patient = pick(dependent ?? subscriber, "firstName", "middleName", "suffix", ...ids);
   const hasId = ids.some((name) => name in given(subscriber));
   return {
-    patient: {
+    patient: draft<NonNullable<ClaimInput["patient"]>>()({
       lastName: dependent?.lastName ?? subscriber.lastName ?? subscriber.organizationName,
       firstName: isOld ? UNKNOWN : undefined,
       ...patient,
-    },
-    subscriber: dependent && hasId ? pick(subscriber, ...NAME, ...ids) : undefined,
+    }),
+    subscriber:
+      dependent && hasId
+        ? draft<NonNullable<ClaimInput["subscriber"]>>()(pick(subscriber, ...NAME, ...ids))
+        : undefined,
   };
 }
 
 /** Who gave the care, unless that is the payee. */
-export function renderingProviderOf({ claim, billingProvider }: AnyReceived, payee: string): Fields | undefined {
+export function renderingProviderOf(
+  { claim, billingProvider }: AnyReceived,
+  payee: string,
+): Draft<RenderingProvider> | undefined {
   const provider: Provider & Pick<RenderingProvider, "middleName" | "suffix"> =
     claim.renderingProvider ?? billingProvider;
   const [npi, taxId] = [provider.npi, taxIdOf(provider)];
   if ((npi ?? taxId ?? payee) === payee) return undefined;
-  return { ...pick(provider, ...NAME), ...(npi ? { npi } : { taxId }) };
+  return draft<RenderingProvider>()({ ...pick(provider, ...NAME), ...(npi ? { npi } : { taxId }) });
 }

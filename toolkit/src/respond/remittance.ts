@@ -2,11 +2,12 @@
 import type * as Guide from "@x12-sdk/835";
 import type * as Guide4010 from "@x12-sdk/835/4010";
 import type { Decimal, DecimalInput, IsoDate } from "@x12-sdk/runtime";
+import { draft, omit, unlessEmpty, type Draft } from "../drafts.js";
+import { PAYMENT_DIRECTIONS, PAYMENT_HANDLING, PAYMENT_METHODS } from "../generated/jobs/codes.js";
 import { PROVIDER_ADJUSTMENTS } from "../generated/jobs/respond.js";
-import { omit, unlessEmpty } from "../next-claim/assemble.js";
 import { signOf } from "../reconcile/values.js";
 import type { ClaimDecision, ClaimReversal } from "./decisions.js";
-import { given, negated, sum, type Fields } from "./fields.js";
+import { given, negated, sum } from "./fields.js";
 import { checkedClaim, payeeId, payeeOf } from "./parties.js";
 import { remittedClaim } from "./remitted-claim.js";
 import { checked, loadPackage, refuse } from "./response.js";
@@ -70,15 +71,17 @@ export async function remittanceAdvice<Release extends keyof Inputs = "5010">(
   if (isForwarded)
     adjustments.push({ reason: PROVIDER_ADJUSTMENTS.forwarded, reference: payment.traceNumber, amount: net });
   const period = { providerId: setting.payeeId, fiscalPeriodEndDate: `${String(payment.date).slice(0, 4)}-12-31` };
-  const data = {
+  const data: Draft<Guide.RemittanceInput> = {
     payment: paymentOf(payment, isForwarded ? "0.00" : net),
     currency: currencyOf(decisions),
     receiverId,
     productionDate,
     payer,
     payee,
-    claimGroups: claims.length > 0 ? [{ number: "1", claims }] : undefined,
-    providerAdjustments: unlessEmpty(adjustments.map((each) => ({ ...period, ...given(each) }))),
+    claimGroups: claims.length > 0 ? [{ number: "1", claims } satisfies Draft<Guide.ClaimGroupInput>] : undefined,
+    providerAdjustments: unlessEmpty(
+      adjustments.map((each) => draft<Guide.ProviderAdjustmentInput>()({ ...period, ...given(each) })),
+    ),
   };
   return {
     ...checked<RemittanceAdvice<Release>>(guide, data, options),
@@ -90,7 +93,7 @@ function isReversal(entry: Entry | undefined): entry is ClaimReversal {
   return typeof entry === "object" && entry !== null && "reverse" in entry;
 }
 
-function totalOf(items: readonly Fields[], field: string): Decimal {
+function totalOf<Item>(items: readonly Item[], field: keyof Item): Decimal {
   return sum(items.map((item) => item[field] as DecimalInput | undefined));
 }
 
@@ -128,8 +131,17 @@ function withInterest(adjustments: readonly ProviderAdjustment[], interest: Deci
     : [...adjustments, { reason: PROVIDER_ADJUSTMENTS.interest, amount: negated(interest) }];
 }
 
-function paymentOf(payment: RemittanceAdviceOptions["payment"], amount: Decimal): Fields {
-  const whole = { handling: "I", creditOrDebit: "C", amount, ...given(payment) };
+function paymentOf(payment: RemittanceAdviceOptions["payment"], amount: Decimal): Draft<Guide.PaymentInput> {
+  const whole: Draft<Guide.PaymentInput> = {
+    handling: PAYMENT_HANDLING.remittanceOnly,
+    creditOrDebit: PAYMENT_DIRECTIONS.credit,
+    amount,
+    ...given(payment),
+  };
   if (signOf(amount) !== 0) return whole;
-  return { ...omit(whole, "achFormat", "payerBank", "payeeBank"), handling: "H", method: "NON" };
+  return {
+    ...omit(whole, "achFormat", "payerBank", "payeeBank"),
+    handling: PAYMENT_HANDLING.notice,
+    method: PAYMENT_METHODS.none,
+  };
 }

@@ -1,11 +1,19 @@
 /** One claim of an 835, from the claim that was billed and the payer's decision. */
-import type { AdjustmentInput } from "@x12-sdk/835";
+import type { AdjustmentInput, ClaimInput, ServiceLineInput } from "@x12-sdk/835";
 import type { DateRange, IsoDate } from "@x12-sdk/runtime";
+import { draft, pick, type Draft } from "../drafts.js";
+import {
+  ADJUSTMENT_GROUPS,
+  CODE_SETS,
+  OTHER_CODES,
+  PAYER_SEQUENCES,
+  SUBMISSION_REASONS,
+  UNKNOWN_CODES,
+} from "../generated/jobs/codes.js";
 import { CLAIM_STATUSES } from "../generated/jobs/respond.js";
-import { pick } from "../next-claim/assemble.js";
 import { periodOf, signOf } from "../reconcile/values.js";
 import type { AnyReceived, BilledLine, ClaimDecision, LineDecision } from "./decisions.js";
-import { given, negated, sum, type Fields } from "./fields.js";
+import { given, negated, sum } from "./fields.js";
 import { checkedClaim, membersOf, renderingProviderOf } from "./parties.js";
 import { refuse } from "./response.js";
 
@@ -18,9 +26,10 @@ export interface Setting {
   readonly path: string;
 }
 
-const UNKNOWN_PLAN = "ZZ";
-
-export function remittedClaim(decision: ClaimDecision, { release, payeeId, filingIndicators, path }: Setting): Fields {
+export function remittedClaim(
+  decision: ClaimDecision,
+  { release, payeeId, filingIndicators, path }: Setting,
+): Draft<ClaimInput> {
   const { received, serviceLines: lineDecisions, remarkCodes, ...own } = decision;
   const item = checkedClaim(received, `${path}.received`);
   const { claim, subscriber } = item;
@@ -35,15 +44,15 @@ export function remittedClaim(decision: ClaimDecision, { release, payeeId, filin
       path,
     );
   }
-  const patientShare = totalOf(adjustments.filter((each) => each?.group === "PR"));
+  const patientShare = totalOf(adjustments.filter((each) => each?.group === ADJUSTMENT_GROUPS.patient));
   const filing = subscriber.claimFilingIndicator;
-  return {
+  return draft<ClaimInput>()({
     ...pick(claim, "patientControlNumber", "frequency", "medicalRecordNumber"),
     status: statusOf(item, decision),
     totalCharge,
     paidAmount,
     patientResponsibility: signOf(patientShare) === 0 ? undefined : patientShare,
-    claimFilingIndicator: filing && filingIndicators.includes(filing) ? filing : UNKNOWN_PLAN,
+    claimFilingIndicator: filing && filingIndicators.includes(filing) ? filing : UNKNOWN_CODES.filingIndicator,
     facilityCode: claim.facilityType ?? claim.placeOfService,
     ...membersOf(item, release),
     renderingProvider: renderingProviderOf(item, payeeId),
@@ -51,7 +60,7 @@ export function remittedClaim(decision: ClaimDecision, { release, payeeId, filin
     ...given(own),
     ...remarksOf(item, decision, remarkCodes),
     serviceLines: lines,
-  };
+  });
 }
 
 function totalOf(adjustments: readonly AdjustmentInput[]): string {
@@ -59,28 +68,45 @@ function totalOf(adjustments: readonly AdjustmentInput[]): string {
 }
 
 function statusOf({ claim, subscriber }: AnyReceived, { crossoverPayer }: ClaimDecision): string {
-  if (claim.submissionReason === "PB") return CLAIM_STATUSES.pricingOnly;
-  const place = subscriber.payerSequence === "P" ? "primary" : subscriber.payerSequence === "S" ? "secondary" : "later";
+  if (claim.submissionReason === SUBMISSION_REASONS.predetermination) return CLAIM_STATUSES.pricingOnly;
+  const place =
+    subscriber.payerSequence === PAYER_SEQUENCES.primary
+      ? "primary"
+      : subscriber.payerSequence === PAYER_SEQUENCES.secondary
+        ? "secondary"
+        : "later";
   return CLAIM_STATUSES[crossoverPayer ? (`${place}Forwarded` as const) : place];
 }
 
-function statementDates({ claim }: AnyReceived, hasLines: boolean): Fields {
+function statementDates({ claim }: AnyReceived, hasLines: boolean): Draft<ClaimInput> {
   const lineDates = hasLines ? [] : claim.serviceLines.map(({ serviceDate }) => serviceDate);
   const period = periodOf(claim.statementPeriod ? [claim.statementPeriod] : [claim.serviceDate, ...lineDates]);
   return { statementStartDate: period?.from, statementEndDate: period?.to };
 }
 
-function remarksOf({ claim }: AnyReceived, decision: ClaimDecision, remarkCodes?: readonly string[]): Fields {
+function remarksOf(
+  { claim }: AnyReceived,
+  decision: ClaimDecision,
+  remarkCodes?: readonly string[],
+): Draft<ClaimInput> {
   if (!remarkCodes?.length) return {};
   const { inpatientAdjudication, outpatientAdjudication } = decision;
-  // Only an inpatient claim has an admitting diagnosis. In 4010, ZZ there is an outpatient's reason for the visit.
-  const isInpatient = claim.admittingDiagnosis && claim.admittingDiagnosis.qualifier !== "ZZ";
+  // Only an inpatient claim has an admitting diagnosis. In 4010, one qualifier there marks an outpatient's reason for the visit.
+  const isInpatient = claim.admittingDiagnosis && claim.admittingDiagnosis.qualifier !== OTHER_CODES.reasonForVisit4010;
   return inpatientAdjudication || (isInpatient && !outpatientAdjudication)
-    ? { inpatientAdjudication: { coveredDays: "0", ...inpatientAdjudication, remarkCodes } }
-    : { outpatientAdjudication: { ...outpatientAdjudication, remarkCodes } };
+    ? {
+        inpatientAdjudication: {
+          coveredDays: "0",
+          ...inpatientAdjudication,
+          remarkCodes,
+        } satisfies Part<"inpatientAdjudication">,
+      }
+    : { outpatientAdjudication: { ...outpatientAdjudication, remarkCodes } satisfies Part<"outpatientAdjudication"> };
 }
 
-type Line = Fields & Pick<LineDecision, "adjustments">;
+type Part<Name extends keyof ClaimInput> = Draft<NonNullable<ClaimInput[Name]>>;
+type Line = Draft<ServiceLineInput> & Pick<LineDecision, "adjustments">;
+type Procedure = NonNullable<ServiceLineInput["procedure"]>;
 
 function remittedLines(item: AnyReceived, decisions: ClaimDecision["serviceLines"] & {}, path: string): Line[] {
   const billed = item.claim.serviceLines;
@@ -103,9 +129,9 @@ function remittedLines(item: AnyReceived, decisions: ClaimDecision["serviceLines
 }
 
 function remittedLine(line: BilledLine, decision: LineDecision, { claim }: AnyReceived): Line {
-  const billed = line.procedure
-    ? pick(line.procedure, "qualifier", "code", "modifiers")
-    : { qualifier: "NU", code: line.revenueCode };
+  const billed: Draft<Procedure> = line.procedure
+    ? draft<Procedure>()(pick(line.procedure, "qualifier", "code", "modifiers"))
+    : { qualifier: CODE_SETS.revenue, code: line.revenueCode };
   const procedure = { qualifier: billed.qualifier, ...(decision.procedure ? given(decision.procedure) : billed) };
   // A dental line omits a count of one.
   const billedUnits = line.units ?? "1";
@@ -127,11 +153,11 @@ function remittedLine(line: BilledLine, decision: LineDecision, { claim }: AnyRe
   };
 }
 
-function procedureKey({ qualifier, code, modifiers }: Fields): string {
+function procedureKey({ qualifier, code, modifiers }: Draft<Procedure>): string {
   return JSON.stringify([qualifier, code, modifiers ?? []]);
 }
 
-function lineDates(date: IsoDate | DateRange | undefined): Fields {
+function lineDates(date: IsoDate | DateRange | undefined): Omit<Line, "adjustments"> {
   if (typeof date !== "object") return { serviceDate: date };
   return date.from === date.to ? { serviceDate: date.from } : { serviceStartDate: date.from, serviceEndDate: date.to };
 }

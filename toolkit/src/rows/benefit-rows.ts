@@ -2,11 +2,12 @@
 import { findingsOf } from "../eligibility/alerts.js";
 import { answersOf, answersOfSubscriber, groupOf, placed, rejectionsOf } from "../eligibility/answers.js";
 import type { Answer, Labels, PlacedRejection, ResponseData } from "../eligibility/answers.js";
-import { datesOf, dayOf, includes, LAST_VISIT } from "../eligibility/dates.js";
+import { datesOf, dayOf, includes } from "../eligibility/dates.js";
 import { amountText } from "../eligibility/numbers.js";
 import { personOf } from "../eligibility/people.js";
 import { readingOf, type Reading, type Statement } from "../eligibility/statements.js";
 import { Words } from "../eligibility/words.js";
+import { DATE_KINDS } from "../generated/jobs/codes.js";
 import { labelOf } from "../glossary/meanings.js";
 import { joined, merged, nameOf, patientName } from "./fields.js";
 import type { Cells, RowMaker } from "./table.js";
@@ -150,7 +151,7 @@ function benefitRow(
     relatedParties: joined(parties, "; "),
     messages: joined(benefit.messages, "; "),
     limits: words.limits(benefit),
-    lastVisitDate: dayOf(dates, LAST_VISIT),
+    lastVisitDate: dayOf(dates, DATE_KINDS.lastVisit),
     dates: words.dates(dates, benefit),
     diagnoses: words.cases(benefit),
     otherIds: words.ids(benefit.otherIds),

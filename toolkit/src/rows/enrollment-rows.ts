@@ -1,6 +1,7 @@
 /** An 834 as a row for each coverage, and one for a member who has none. */
 import type { Coverage, Enrollment, Member } from "@x12-sdk/834";
 import type { Damaged, DateRange } from "@x12-sdk/runtime";
+import { CONTACT_KINDS, PHONE_KINDS, ROLES } from "../generated/jobs/codes.js";
 import { labelOf } from "../glossary/meanings.js";
 import { money } from "./amounts.js";
 import { identifiersText, joined, merged, nameOf, periodOf } from "./fields.js";
@@ -71,9 +72,6 @@ export type EnrollmentCells = Cells<typeof ENROLLMENT_COLUMNS, "coverage" | "mem
 type Values = Partial<EnrollmentCells>;
 type Labels = typeof import("@x12-sdk/834");
 
-const PHONE_KINDS = ["TE", "HP", "CP", "WP", "AP"];
-const PRIMARY_CARE = "P3";
-
 function headerValues({ sponsor, payer, ...header }: Damaged<Enrollment> = {}): Values {
   return {
     sponsorName: sponsor?.organizationName,
@@ -120,7 +118,7 @@ function memberValues(member: Damaged<Member>, labels: Labels): Values {
     state: address.state,
     postalCode: address.postalCode,
     phone: numbers.find(({ kind = "" }) => PHONE_KINDS.includes(kind))?.value,
-    email: numbers.find(({ kind }) => kind === "EM")?.value,
+    email: numbers.find(({ kind }) => kind === CONTACT_KINDS.email)?.value,
     memberMaintenanceKind: member.maintenanceKind,
     memberMaintenanceLabel: labelOf(labels.MaintenanceKindLabels, member.maintenanceKind),
     maintenanceReason: member.maintenanceReason,
@@ -159,7 +157,7 @@ function otherDatesText(member: Damaged<Member>, coverage: Damaged<Coverage>, la
 
 function coverageValues(member: Damaged<Member>, coverage: Damaged<Coverage>, labels: Labels): Values {
   const { benefitStartDate: start, benefitEndDate: end, providers = [], otherCoverages = [] } = coverage;
-  const provider = providers.find(({ role }) => role === PRIMARY_CARE);
+  const provider = providers.find(({ role }) => role === ROLES.primaryCare);
   const others = otherCoverages.map(({ payerSequence, parties = [], policyNumber }) =>
     joined([payerSequence, ...parties.map(({ organizationName }) => organizationName), policyNumber]),
   );

@@ -1,5 +1,6 @@
 /** Typed data as the values of a row. */
 import type { DateRange } from "@x12-sdk/runtime";
+import { CODE_SETS } from "../generated/jobs/codes.js";
 
 export interface Named {
   readonly organizationName?: string;
@@ -57,7 +58,7 @@ export function serviceCodes(line: {
   readonly revenueCode?: string;
 }): Record<"procedureCode" | "modifiers" | "revenueCode", string | undefined> {
   const { qualifier, code, modifiers } = line.procedure ?? {};
-  const isRevenue = qualifier === "NU" && (line.revenueCode ?? code) === code;
+  const isRevenue = qualifier === CODE_SETS.revenue && (line.revenueCode ?? code) === code;
   return {
     procedureCode: isRevenue ? undefined : code,
     modifiers: joined(modifiers),

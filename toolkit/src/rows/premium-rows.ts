@@ -2,6 +2,7 @@
 import type * as Group from "@x12-sdk/820";
 import type * as Exchange from "@x12-sdk/820/hix";
 import type { Damaged } from "@x12-sdk/runtime";
+import { PREMIUM_IDS } from "../generated/jobs/codes.js";
 import { money, readableSum, remainder, total } from "./amounts.js";
 import { identifiersText, joined, merged } from "./fields.js";
 import type { Cells, RowMaker } from "./table.js";
@@ -81,13 +82,8 @@ function paymentRow({ payer = {}, payee = {}, payment = {} }: Payment): PremiumC
 
 function holderValues({ organization = {}, individual = {} }: Holders): Partial<PremiumCells> {
   const [name = {}] = individual.names ?? [];
-  const lifted = {
-    POL: name.exchangePolicyNumber,
-    AZ: name.policyNumber,
-    "0F": name.subscriberId,
-    "38": name.exchangePlanId,
-  };
-  const ids = Object.entries(lifted).flatMap(([qualifier, id]) => (id ? { qualifier, id } : []));
+  const lifted = Object.entries(PREMIUM_IDS) as [keyof typeof PREMIUM_IDS, string][];
+  const ids = lifted.flatMap(([field, qualifier]) => (name[field] ? { qualifier, id: name[field] } : []));
   return {
     organizationId: organization.taxId ?? organization.employerId ?? dunsOf(organization),
     individualId: individual.employeeId ?? individual.ssn ?? individual.standardHealthId,

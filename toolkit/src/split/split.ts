@@ -14,6 +14,7 @@ import type {
 } from "@x12-sdk/runtime";
 import type { Batch } from "@x12-sdk/runtime/v1";
 import { loadCompanion } from "../companions/load.js";
+import { FUNCTIONAL_GROUPS } from "../generated/jobs/codes.js";
 import { DIVISIBLE_GROUPS } from "../generated/jobs/split.js";
 import { guidesOf, readEventBatches, type AnyReadEvent, type AnyReadOptions } from "../read.js";
 import { branchOf } from "./branches.js";
@@ -71,7 +72,8 @@ class Splitter {
       yield* this.write(this.run!.batcher.add(branchOf(item, this.run!.guide, this.header)));
     } else if (event.kind === "transaction") {
       const { header } = this;
-      if (!DIVISIBLE_GROUPS.includes(event.group.functionalGroup ?? "HC")) throw indivisible(event.transaction.type);
+      if (!DIVISIBLE_GROUPS.includes(event.group.functionalGroup ?? FUNCTIONAL_GROUPS.claims))
+        throw indivisible(event.transaction.type);
       // What no item was given stays in the transaction's data.
       if (!header || Object.keys(event.transaction.data ?? {}).some((name) => !(name in header))) {
         throw refusal("A level has no claim or inquiry under it, and would be lost. Remove it, or give it one.");

@@ -1,6 +1,7 @@
 /** A claim's lines, as much of them as CMS's edits look at. */
 import { isDecimal, isRealDate, type DateRange, type Decimal } from "@x12-sdk/runtime";
 import type { RuleScope } from "@x12-sdk/runtime/v1";
+import { CODE_SETS, FREQUENCIES, HOSPITAL_OUTPATIENT_BILLS, UNITS } from "../../generated/jobs/codes.js";
 
 /** CMS has tables for practitioners, for equipment suppliers, and for hospitals' outpatients. */
 export type Setting = "practitioner" | "supplier" | "hospital";
@@ -33,14 +34,10 @@ interface Claim {
   }[];
 }
 
-/** Outpatient, laboratory and critical access. */
-const HOSPITAL_OUTPATIENT_BILLS = ["13", "14", "85"];
-const VOID = "8";
-
 /** The tables that apply: none to a void or an inpatient stay. */
 export function settingsOf(scope: RuleScope): Setting[] {
   const { frequency, facilityType } = scope.data as Claim;
-  if (frequency === VOID) return [];
+  if (frequency === FREQUENCIES.void) return [];
   if (facilityType === undefined) return ["practitioner", "supplier"];
   return HOSPITAL_OUTPATIENT_BILLS.includes(facilityType) ? ["hospital"] : [];
 }
@@ -49,12 +46,13 @@ export function settingsOf(scope: RuleScope): Setting[] {
 export function servicesOf(scope: RuleScope): Service[] {
   const claim = scope.data as Claim;
   return (claim.serviceLines ?? []).flatMap((line, index) => {
-    const { qualifier = "HC", code, modifiers = [] } = line.procedure ?? {};
+    const { qualifier = CODE_SETS.procedures, code, modifiers = [] } = line.procedure ?? {};
     const when = line.serviceDate ?? claim.statementPeriod;
     const { from, to } = typeof when === "object" ? when : { from: when, to: when };
-    if (qualifier !== "HC" || code === undefined || !isRealDate(from) || !isRealDate(to) || to < from) return [];
+    if (qualifier !== CODE_SETS.procedures || code === undefined || !isRealDate(from) || !isRealDate(to) || to < from)
+      return [];
     const provider = claim.facilityType ? undefined : (line.renderingProvider ?? claim.renderingProvider)?.npi;
-    const units = line.unitOfMeasure !== "MJ" && isDecimal(line.units) ? line.units : undefined;
+    const units = line.unitOfMeasure !== UNITS.minutes && isDecimal(line.units) ? line.units : undefined;
     return { index, code, modifiers, units, from, to, visit: [from, to, provider].join() };
   });
 }

@@ -1,6 +1,7 @@
 /** CMS's medically unlikely edits (MUEs): the most units of a code on a line or in a day. */
 import { addDecimals, compareDecimals, type DateRange, type Decimal } from "@x12-sdk/runtime";
 import type { Finding } from "@x12-sdk/runtime/v1";
+import { OTHER_CODES } from "../../generated/jobs/codes.js";
 import { dayNumberOf } from "../../reconcile/values.js";
 import { readEach, refuseFile } from "../error.js";
 import type { TableText } from "../files.js";
@@ -25,8 +26,6 @@ const SETTINGS: [RegExp, Setting][] = [
   [/dme/, "supplier"],
   [/hospital|facility/, "hospital"],
 ];
-/** It bills the days of care after surgery, which CMS does not limit. */
-const POSTOPERATIVE_CARE = "55";
 
 export function hasUnitLimits(text: string): boolean {
   return /\bMUE[\s_]*Values?"?\s*([,;|\t]|$)/im.test(text.slice(0, 20_000));
@@ -89,7 +88,7 @@ export function* unitFindings(
   for (const service of services) {
     const { index, code, modifiers, units, visit, from, to } = service;
     const limit = limitFor(service, bySetting);
-    if (!limit || units === undefined || modifiers.includes(POSTOPERATIVE_CARE)) continue;
+    if (!limit || units === undefined || modifiers.includes(OTHER_CODES.postoperativeModifier)) continue;
     const key = limit.isDaily ? `${code},${visit}` : String(index);
     const before = totals.get(key) ?? "0";
     const total = addDecimals(before, units);

@@ -15,12 +15,6 @@ export const CLAIM_STATUSES = {
   pricingOnly: "25",
 } as const;
 
-/** REF01 of a member's other ids. */
-export const MEMBER_IDS = { accountNumber: "EJ", priorId: "Q4", groupNumber: "6P" } as const;
-
-/** INS02. */
-export const RELATIONSHIPS = { self: "18", otherAdult: "34" } as const;
-
 /** INS03 and INS04, when the payer knows the member by other details. */
 export const IDENTITY_CHANGED = { changeKind: "001", changeReason: "25" } as const;
 

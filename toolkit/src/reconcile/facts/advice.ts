@@ -1,4 +1,5 @@
 /** The answers in an 824. */
+import { OTHER_CODES, ROLES } from "../../generated/jobs/codes.js";
 import { advisedParts, reasonsOfError, type Advice, type AdvisedPart } from "../../outcome/advice.js";
 import { acceptanceOf } from "../../outcome/batch.js";
 import type { ClaimReason } from "../result.js";
@@ -6,9 +7,7 @@ import { amountOf, controlKey, momentOf, plain, plainList, unlessEmpty } from ".
 import { envelopeKey, routeOf, type Answer, type Origin, type Verdict } from "./facts.js";
 
 const CLAIMS = "837";
-const TOTAL_CHARGE = "GW";
-const BILLING_PROVIDER = "85";
-const PATIENTS = ["QC", "IL"];
+const PATIENTS: readonly string[] = [ROLES.patient, ROLES.subscriber];
 
 /** Nothing for advice on something other than claims. An acceptance that was cut off may have lost its exceptions. */
 export function adviceAnswersOf(advice: Advice, origin: Origin, isCutOff: boolean): Answer[] {
@@ -81,7 +80,7 @@ function reasonsOf({ result, outer }: AdvisedPart): ClaimReason[] {
 
 function billerOf(part: AdvisedPart | undefined): { npi?: string; taxId?: string } {
   if (!part) return {};
-  const party = part.result.parties?.find(({ role }) => role === BILLING_PROVIDER);
+  const party = part.result.parties?.find(({ role }) => role === ROLES.billingProvider);
   return party ? { npi: party.npi, taxId: party.taxId ?? party.employerId ?? party.ssn } : billerOf(part.outer);
 }
 
@@ -104,7 +103,7 @@ function claimOf(part: AdvisedPart): Omit<Extract<Answer, { kind: "claim" }>, ke
     memberIds: plainList(patient?.memberId, patient?.standardHealthId),
     lastName: plain(patient?.lastName),
     firstName: plain(patient?.firstName),
-    charged: amountOf(amounts.find(({ qualifier }) => qualifier === TOTAL_CHARGE)?.amount),
+    charged: amountOf(amounts.find(({ qualifier }) => qualifier === OTHER_CODES.totalChargeAmount)?.amount),
     lines: [],
     shown: {
       patient: { lastName: patient?.lastName, firstName: patient?.firstName, memberId: patient?.memberId },

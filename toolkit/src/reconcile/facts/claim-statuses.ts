@@ -2,6 +2,7 @@
 import type * as Response from "@x12-sdk/277";
 import type * as Acknowledgment from "@x12-sdk/277ca";
 import type { Damaged } from "@x12-sdk/runtime";
+import { ROLES } from "../../generated/jobs/codes.js";
 import { acceptanceOf } from "../../outcome/batch.js";
 import type { AcknowledgedBatch, AcknowledgedLevel } from "../../outcome/claim-acknowledgment.js";
 import { inquiredClaimOutcome, statusesOf, statusOutcome } from "../../outcome/statuses.js";
@@ -77,7 +78,7 @@ export function acknowledgedClaimOf(row: AcknowledgedRow, outcome: StatusOutcome
   const statuses = statusesOf(claim);
   const lines = (claim.serviceLines ?? []).map(statusLineOf);
   // A source that gives only an ETIN is the batch's receiver, which may be a clearinghouse that calls itself a payer.
-  const payer = source.role === "PR" && source.etin === undefined ? source : {};
+  const payer = source.role === ROLES.payer && source.etin === undefined ? source : {};
   const common = commonOf(row.header, statuses, outcome, origin);
   return {
     transactionKey: common.transactionKey,

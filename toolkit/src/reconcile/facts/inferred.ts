@@ -1,4 +1,5 @@
 /** Claims that are known only from the payer's answers. */
+import { ROLES } from "../../generated/jobs/codes.js";
 import { ledgerOf } from "../ledger.js";
 import { numbersOf } from "../match/evidence.js";
 import { CROWD } from "../match/sieve.js";
@@ -24,7 +25,7 @@ export function shownIn(row: Partial<Record<Roles, Party>> & { claim?: object })
   const person =
     (row.claim as { patient?: Party } | undefined)?.patient ?? row.patient ?? row.dependent ?? row.subscriber;
   const { organizationName, lastName, firstName, npi } = row.payee ?? row.billingProvider ?? row.provider ?? {};
-  const payer = row.payer ?? (row.source?.role === "PR" ? row.source : {});
+  const payer = row.payer ?? (row.source?.role === ROLES.payer ? row.source : {});
   return {
     patient: {
       lastName: person?.lastName,

@@ -1,6 +1,7 @@
 /** The answers in a TA1, 999 or 997. */
 import type { ImplementationAcknowledgment, SegmentError, TransactionResponse } from "@x12-sdk/999";
 import type { Damaged, InterchangeAcknowledgment } from "@x12-sdk/runtime";
+import { FUNCTIONAL_GROUPS, OTHER_CODES } from "../../generated/jobs/codes.js";
 import { acceptanceOf } from "../../outcome/batch.js";
 import type { Verdict } from "../../outcome/outcome.js";
 import { groupOutcome, verdictOf } from "../../outcome/receipts.js";
@@ -10,15 +11,12 @@ import { envelopeKey, routeOf, type BatchAnswer, type Origin, type TransactionVe
 
 export type Receipt = Damaged<ImplementationAcknowledgment>;
 
-const CLAIMS_GROUP = "HC";
-const NO_ERROR = "000";
-
 export function interchangeAnswerOf(
   ta1: Damaged<InterchangeAcknowledgment>,
   interchange: Origin["interchange"],
 ): BatchAnswer {
   const origin = { interchange, group: {}, transaction: {} };
-  const { controlNumber, status, note = NO_ERROR } = ta1;
+  const { controlNumber, status, note = OTHER_CODES.noInterchangeError } = ta1;
   const acceptance = acceptanceOf(verdictOf(status));
   return {
     kind: "batch",
@@ -34,14 +32,18 @@ export function interchangeAnswerOf(
     answeredMoment: momentOf(ta1),
     // A valid envelope says only that the file arrived.
     status: acceptance === "accepted" ? "sent" : acceptance,
-    reasons: note === NO_ERROR ? [] : [{ kind: "interchangeNote", code: note }],
+    reasons: note === OTHER_CODES.noInterchangeError ? [] : [{ kind: "interchangeNote", code: note }],
   };
 }
 
 /** Nothing for a receipt of something other than claims. */
 export function groupAnswersOf(type: "999" | "997", version: string, data: Receipt, origin: Origin): BatchAnswer[] {
-  const { group: { functionalGroup = CLAIMS_GROUP, controlNumber } = {}, responses = [], errorCodes = [] } = data;
-  if (functionalGroup !== CLAIMS_GROUP) return [];
+  const {
+    group: { functionalGroup = FUNCTIONAL_GROUPS.claims, controlNumber } = {},
+    responses = [],
+    errorCodes = [],
+  } = data;
+  if (functionalGroup !== FUNCTIONAL_GROUPS.claims) return [];
   const named = responses.filter((response) => response.controlNumber !== undefined);
   const { verdict, transactions, rest, warnings } = groupOutcome({ ...data, responses: named });
   const release = version.startsWith("004") ? "4010" : undefined;

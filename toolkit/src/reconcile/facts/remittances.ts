@@ -1,6 +1,8 @@
 /** The claims of an 835 of either release. */
 import type { ClaimInContext, Remittance, ServiceLine } from "@x12-sdk/835";
 import type { Damaged, DateRange, Decimal } from "@x12-sdk/runtime";
+import { CODE_SETS, PAYER_SEQUENCE_BY_STATUS } from "../../generated/jobs/codes.js";
+import { labelOf } from "../../glossary/meanings.js";
 import { isOwedByPatient } from "../../outcome/adjustments.js";
 import { claimRemarksOf, remittanceOutcome, type LineOutcome } from "../../outcome/remittance.js";
 import type { ClaimReason } from "../result.js";
@@ -8,8 +10,6 @@ import { amountOf, dateOf, differ, momentOf, periodOf, plain, plainList, total, 
 import { envelopeKey, routeOf, type AnsweredLine, type ClaimAnswer, type Origin } from "./facts.js";
 
 export type RemittedRow = Damaged<ClaimInContext>;
-
-const PAYER_SEQUENCES = new Map(Object.entries({ 1: "P", 19: "P", 2: "S", 20: "S", 3: "T", 21: "T" }));
 
 export function* remittedRows({ claimGroups = [], ...header }: Damaged<Remittance>): Generator<RemittedRow> {
   const { payment, payer, payee } = header;
@@ -47,7 +47,7 @@ export function remittanceOf(row: RemittedRow, origin: Origin): ClaimAnswer {
     patientControlNumber,
     payerClaimControlNumber,
     earlierClaimNumber: claim.originalPayerClaimControlNumber,
-    payerSequence: PAYER_SEQUENCES.get(code),
+    payerSequence: labelOf(PAYER_SEQUENCE_BY_STATUS, code),
     npis: plainList(payee.npi, claimGroup.providerSummary?.providerId?.match(/^\d{10}$/)?.[0]),
     taxIds: plainList(payee.primaryTaxId, payee.taxId),
     renderingNpi: plain(claim.renderingProvider?.npi),
@@ -75,7 +75,7 @@ export function remittanceOf(row: RemittedRow, origin: Origin): ClaimAnswer {
 
 function lineOf(line: Damaged<ServiceLine>, statement: DateRange | undefined, outcome: LineOutcome): AnsweredLine {
   const billed = line.submittedProcedure ?? line.procedure;
-  const isRevenueCode = billed?.qualifier === "NU";
+  const isRevenueCode = billed?.qualifier === CODE_SETS.revenue;
   const paid = amountOf(line.paidAmount);
   const reasons = reasonsOf(outcome, line.remarkCodes);
   return {

@@ -1,4 +1,5 @@
 /** The STC segments of a 277 or 277CA as reasons. */
+import { CODE_SETS } from "../../generated/jobs/codes.js";
 import { statusesOf, statusOutcome, type Status, type WithStatuses } from "../../outcome/statuses.js";
 import type { ClaimReason } from "../result.js";
 import { amountOf, periodOf, unlessEmpty, type LooseDate } from "../values.js";
@@ -26,7 +27,7 @@ export function statusReasons(statuses: readonly Status[] = []): ClaimReason[] {
 }
 
 export function statusLineOf(line: StatusLine): AnsweredLine {
-  const isRevenueCode = line.procedure?.qualifier === "NU";
+  const isRevenueCode = line.procedure?.qualifier === CODE_SETS.revenue;
   const statuses = statusesOf(line);
   const { status, nextSteps } = statusOutcome(statuses);
   return {

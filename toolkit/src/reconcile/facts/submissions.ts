@@ -1,4 +1,5 @@
 /** The claims of an 837 of any kind and release. */
+import { FREQUENCIES, ID_KINDS } from "../../generated/jobs/codes.js";
 import type { ClaimType } from "../result.js";
 import { amountOf, controlKey, dateOf, momentOf, periodOf, plain, plainList, type LooseDate } from "../values.js";
 import { envelopeKey, routeOf, type Batch, type Origin, type Procedure, type Submission } from "./facts.js";
@@ -106,7 +107,10 @@ export function submissionOf(type: ClaimType, row: SentRow, origin: Origin, batc
   const patient = dependent ?? subscriber;
   const charged = amountOf(claim.totalCharge);
   const claimDate = claim.statementPeriod ?? claim.serviceDate;
-  const otherTaxIds = provider.otherIds?.filter(({ qualifier }) => qualifier === "EI" || qualifier === "SY") ?? [];
+  const otherTaxIds =
+    provider.otherIds?.filter(
+      ({ qualifier }) => qualifier === ID_KINDS.employer || qualifier === ID_KINDS.socialSecurity,
+    ) ?? [];
   return {
     kind: "submission",
     type,
@@ -171,7 +175,7 @@ export function submissionOf(type: ClaimType, row: SentRow, origin: Origin, batc
   };
 }
 
-/** Whether it replaces or voids an earlier claim. 6 is 4010's "corrected". */
+/** Whether it replaces or voids an earlier claim. */
 export function isCorrection({ frequency }: Submission): boolean {
-  return frequency === "6" || frequency === "7" || frequency === "8";
+  return frequency === FREQUENCIES.corrected || frequency === FREQUENCIES.replacement || frequency === FREQUENCIES.void;
 }

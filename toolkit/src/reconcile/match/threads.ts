@@ -1,4 +1,5 @@
 /** Which submissions are one claim: an original, its resubmissions, its replacements and its void. */
+import { FREQUENCIES } from "../../generated/jobs/codes.js";
 import { DATE_STATUSES } from "../../generated/jobs/reconcile.js";
 import type { Answer, Submission } from "../facts/facts.js";
 import { isCorrection } from "../facts/submissions.js";
@@ -87,7 +88,7 @@ function patientKeys({ memberIds, firstName, lastName, birthDate }: Submission):
 
 function isClosed(sent: Submission, answersOf: AnswersOf): boolean {
   const statuses = answersOf(sent).map(({ status }) => status);
-  if (sent.frequency === "8" || statuses.includes("reversed")) return true;
+  if (sent.frequency === FREQUENCIES.void || statuses.includes("reversed")) return true;
   return !statuses.includes("paid") && (statuses.includes("rejected") || statuses.includes("denied"));
 }
 
