@@ -1,4 +1,5 @@
 /** The claim status codes by which a 277CA names what an issue says in words. */
+import type { Claim, OtherCoverage } from "@x12-sdk/837p";
 import type { Issue } from "@x12-sdk/runtime";
 import {
   entityByLoop,
@@ -34,6 +35,10 @@ export interface ClaimAt {
   readonly data: object;
 }
 
+type Party = Partial<
+  Pick<OtherCoverage, "payerSequence"> & Pick<NonNullable<Claim["referringProviders"]>[number], "role">
+>;
+
 /** As a companion gives them: "A7:400 A7:178", "A7:164:IL". */
 const PAYER_STATUSES = /^([A-Z]{1,2}\d{0,2}:\d{1,4}(:[A-Z\d]{2,3})?( |$)){1,3}$/;
 
@@ -62,9 +67,9 @@ export function partyOf(field: string): string | undefined {
 /** What the claim itself says of that party: which role a provider has, and where another payer is in the order. */
 function partyAsSent(entity: string | undefined, path: string, claim: ClaimAt | undefined): string | undefined {
   if (entity === undefined || !claim || !path.startsWith(`${claim.path}.`)) return entity;
-  let data: Record<string, unknown> | undefined = claim.data as Record<string, unknown>;
+  let data = claim.data as Party | undefined;
   for (const step of path.slice(claim.path.length).match(/\w+/g) ?? []) {
-    data = data?.[step] as typeof data;
+    data = data?.[step as keyof Party] as Party | undefined;
     if (entity === ROLES.payer && typeof data?.payerSequence === "string")
       return entityByPayerSequence.get(data.payerSequence);
     if (entity !== ROLES.payer && typeof data?.role === "string") return data.role;

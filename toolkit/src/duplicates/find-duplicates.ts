@@ -1,3 +1,4 @@
+import type { Claim } from "@x12-sdk/837p";
 import { isError, type BatchOptions, type Issue, type Source } from "@x12-sdk/runtime";
 import { owningEach } from "@x12-sdk/runtime/internal";
 import { CompanionError, loadCompanion, ruleIdsOf, type LoadedCompanion } from "../companions/load.js";
@@ -38,7 +39,7 @@ export async function startSearch(options: Omit<DuplicateOptions, "onIssue">): P
         if (event.kind !== "issue") continue;
         const { issue, subject } = event;
         if (wanted.includes(issue.rule))
-          yield { issue, patientControlNumber: subject?.data.patientControlNumber as string | undefined };
+          yield { issue, patientControlNumber: (subject?.data as Partial<Claim> | undefined)?.patientControlNumber };
         else if (isError(issue) || issue.snip === 7) onIssue?.(issue);
       }
     }

@@ -103,7 +103,7 @@ function networkCoverage(sorted: Sorted | undefined, scope: Scope): NetworkCover
   return network;
 }
 
-const BARE_STATUS = new Set([
+const BARE_STATUS = new Set<string>([
   "kind",
   "coverageLevel",
   "serviceTypes",
@@ -112,7 +112,7 @@ const BARE_STATUS = new Set([
   "planName",
   "inNetwork",
   "authorizationRequired",
-]);
+] satisfies (keyof Benefit)[]);
 const IN_PLAN = /^group|Dates?$/;
 
 /** Whether a status says more than the service's `status` and the list of plans do. */

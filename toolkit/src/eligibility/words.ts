@@ -43,7 +43,7 @@ function word(table: LabelTable, code: Text): Text {
 }
 
 function counted(count: string | number | undefined, units: Text): Text {
-  return joined([count, [1, "1"].includes(count) ? units?.replace(/s$/, "") : units]);
+  return joined([count, [1, "1"].includes(count ?? 0) ? units?.replace(/s$/, "") : units]);
 }
 
 export function dayText(date: Day): Text {

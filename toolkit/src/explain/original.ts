@@ -1,4 +1,5 @@
 /** The parts of the file that was sent which an acknowledgment points at. */
+import type { ClaimInContext } from "@x12-sdk/837p";
 import type { Envelope, EventOptions, Issue, Placement, ReadEvent } from "@x12-sdk/runtime";
 import { detached } from "../detached.js";
 import { isNotX12 } from "../passed-over.js";
@@ -110,11 +111,9 @@ export class Original {
         this.current.placements.set(segmentPosition, sentSegment(placement));
       if (this.wanted.claims.size > 0) this.follow(placement);
     } else if (event.kind === "item") {
-      const { path, claim, header } = event.item as {
-        path: string;
-        claim?: Record<string, unknown>;
-        header?: Record<string, unknown>;
-      };
+      const { path, claim, header } = event.item as { path: string } & Partial<
+        Pick<ClaimInContext, "claim" | "header">
+      >;
       const id = claim?.patientControlNumber;
       const wanted = typeof id === "string" && this.wanted.claims.get(id);
       if (wanted) addTo(this.claims, detached([id])[0]!, sentClaim(header?.reference, this.around(path), wanted));

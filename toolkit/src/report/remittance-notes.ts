@@ -1,4 +1,5 @@
 /** What a paper remittance says of a claim beside its lines. */
+import type { Claim as Claim4010 } from "@x12-sdk/835/4010";
 import { FREQUENCIES, OTHER_CODES } from "../generated/jobs/codes.js";
 import { labelOf } from "../glossary/meanings.js";
 import { stepsText } from "../outcome/outcome.js";
@@ -32,7 +33,7 @@ function netOf(claim: PaidClaim, outcome: RemittanceOutcome, lateFiling: string 
 
 export function footnotes(claim: PaidClaim, outcome: RemittanceOutcome, labels: RemittanceLabels): Fact[] {
   const { correctedMember, serviceLines = [], otherAmounts = [], otherQuantities = [] } = claim;
-  const priorityPayers = (claim as { correctedPriorityPayers?: object[] }).correctedPriorityPayers ?? [
+  const priorityPayers = (claim as Pick<Claim4010, "correctedPriorityPayers">).correctedPriorityPayers ?? [
     claim.correctedPriorityPayer,
   ];
   const { coveredAmount, discountAmount, dailyLimitAmount, patientPaidAmount, interestAmount, taxAmount } = claim;

@@ -1,3 +1,6 @@
+import type { Subscriber } from "@x12-sdk/270";
+import type { Claim } from "@x12-sdk/276";
+import type { TransactionResponse } from "@x12-sdk/999";
 import { DEFAULT_LIMITS, type Delimiters, isError, type Issue, type IssueSubject } from "@x12-sdk/runtime";
 import { byPlace } from "@x12-sdk/runtime/internal";
 import type { AnyReadOptions } from "../../read.js";
@@ -23,7 +26,9 @@ export interface Verdict {
 }
 
 /** The fields by which people know an item, best first. */
-const IDENTIFIERS = ["patientControlNumber", "traceNumber", "memberId", "controlNumber"];
+const IDENTIFIERS = ["patientControlNumber", "traceNumber", "memberId", "controlNumber"] satisfies (keyof (Claim &
+  Subscriber &
+  TransactionResponse))[];
 /** No report shows more of a segment, and thousands of issues may each hold a copy. */
 const KEPT_TEXT = 4096;
 

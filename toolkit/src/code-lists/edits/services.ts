@@ -1,4 +1,6 @@
 /** A claim's lines, as much of them as CMS's edits look at. */
+import type * as Institutional from "@x12-sdk/837i";
+import type * as Professional from "@x12-sdk/837p";
 import { isDecimal, isRealDate, type DateRange, type Decimal } from "@x12-sdk/runtime";
 import type { RuleScope } from "@x12-sdk/runtime/v1";
 import { CODE_SETS, FREQUENCIES, HOSPITAL_OUTPATIENT_BILLS, UNITS } from "../../generated/jobs/codes.js";
@@ -17,22 +19,16 @@ export interface Service extends DateRange {
   readonly visit: string;
 }
 
-type When = string | Partial<DateRange> | undefined;
+type Line = Pick<
+  Professional.ServiceLine | Institutional.ServiceLine,
+  "procedure" | "units" | "unitOfMeasure" | "serviceDate" | "renderingProvider"
+>;
 
 /** Any of it may be missing in a damaged claim. */
-interface Claim {
-  readonly frequency?: string;
-  readonly facilityType?: string;
-  readonly statementPeriod?: When;
-  readonly renderingProvider?: { readonly npi?: string };
-  readonly serviceLines?: readonly {
-    readonly procedure?: { readonly qualifier?: string; readonly code?: string; readonly modifiers?: string[] };
-    readonly units?: unknown;
-    readonly unitOfMeasure?: string;
-    readonly serviceDate?: When;
-    readonly renderingProvider?: { readonly npi?: string };
-  }[];
-}
+type Claim = Partial<
+  Pick<Institutional.Claim, "frequency" | "facilityType" | "statementPeriod" | "renderingProvider"> &
+    Record<keyof Pick<Institutional.Claim, "serviceLines">, readonly Partial<Line>[]>
+>;
 
 /** The tables that apply: none to a void or an inpatient stay. */
 export function settingsOf(scope: RuleScope): Setting[] {
