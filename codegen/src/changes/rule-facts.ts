@@ -1,4 +1,4 @@
-import type { Companion, ListedRule } from "../companions/model.js";
+import { classOf, type Companion, type ListedRule } from "../companions/model.js";
 import { groupBy, unique } from "../emit/text.js";
 import { readSpecFile } from "../load/spec-file.js";
 import type { Guide, SpecNode } from "../model.js";
@@ -73,7 +73,7 @@ function payerRuleFacts(
   nodes: readonly SpecNode[],
   definitions: readonly Definition[],
 ): RuleFacts {
-  const { severity, payerCode } = ways[0]!;
+  const [severity, { payerCode }] = [classOf(ways[0]!), ways[0]!];
   const { tag, attributes } = nodes[0]!;
   // One element may make a rule for each of several fields, which is then in the rule's id.
   const field = attributes.id === undefined ? ["field"] : [];

@@ -8,7 +8,7 @@ import type { ObjectType, Property } from "../model.js";
 import { sitesOf } from "../rules/sites.js";
 import { ENVELOPE } from "./envelope-model.js";
 import { valueOf } from "./fields.js";
-import type { Companion, ListedTolerance, PayerRule } from "./model.js";
+import type { Companion, ListedTolerance } from "./model.js";
 import { isDate } from "./narrowing.js";
 import { presetsOf, type NarrowedModel } from "./narrow-model.js";
 
@@ -23,7 +23,7 @@ export function emitCompanionDefinition(companion: Companion, { loops }: Narrowe
     rules: rulesText && new Reference("rules"),
     presets: objectOf([...loops].map(([id, loop]) => [id, objectOf(presetsOf(loop))])),
     envelopePresets: objectOf(envelopePresetsOf(companion)),
-    ...objectOf(Object.entries(file).map(([kind, rules]: [string, PayerRule[]]) => [kind, rules.map(withClass)])),
+    ...objectOf(Object.entries(file)),
     ...kindsOf(companion),
     conditions: conditionsText && new Reference("conditions"),
     acknowledgment: acknowledgment && { ...acknowledgment, cite: undefined },
@@ -40,11 +40,6 @@ export const guide: GuideDefinition<${quote(guide.type)}> = /* @__PURE__ */ with
 
 export function unlisted(tolerance: ListedTolerance): object {
   return { ...tolerance, listing: undefined };
-}
-
-/** As the runtime has it: a strict rule is a warning with a mark. */
-function withClass(rule: PayerRule): object {
-  return rule.severity === "strict" ? { ...rule, severity: "warning", strict: true } : rule;
 }
 
 /** Without empty members, and nothing if all are. */

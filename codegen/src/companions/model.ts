@@ -5,9 +5,16 @@ import type { Narrowings } from "./narrowing.js";
 /** What a payer's rule puts in its issues. */
 export interface PayerRule {
   readonly id: string;
-  readonly severity: Severity;
+  readonly severity: "error" | "warning";
+  /** Marks a warning that is an error under `strict`. */
+  readonly strict?: true;
   readonly message: string;
   readonly payerCode?: string;
+}
+
+/** As a spec writes it. */
+export function classOf({ severity, strict }: PayerRule): Severity {
+  return strict ? "strict" : severity;
 }
 
 export interface ListedRule extends PayerRule {

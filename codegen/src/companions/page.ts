@@ -1,7 +1,7 @@
 /** The pages that say what a companion checks, and what it does not. */
 import { moduleNameOf } from "../emit/catalog.js";
 import { code, groupBy, plain, unique } from "../emit/text.js";
-import type { Companion, Remark } from "./model.js";
+import { classOf, type Companion, type Remark } from "./model.js";
 
 export function subpathOf({ guide, name }: Companion): string {
   return `${guide.subpath ? `${guide.subpath}/` : ""}payers/${name}`;
@@ -72,7 +72,7 @@ export function emitCompanionPage(companion: Companion, module?: string): string
       plain(unique(parts.flatMap((part) => part[member] ?? [])).join(separator));
     return [
       code(id),
-      parts[0]!.severity,
+      classOf(parts[0]!),
       all("message", " "),
       all("cite", "; "),
       ...(hasCodes ? [all("payerCode", ", ")] : []),

@@ -11,14 +11,15 @@ import { readAcknowledgment, readLabel } from "./answers.js";
 import { aroundTransaction, ENVELOPE } from "./envelope-model.js";
 import { fieldsAt, valueOf } from "./fields.js";
 import { envelopeRule, FileRuleReader } from "./file-rules.js";
-import type {
-  AcknowledgmentPolicy,
-  CodeLabel,
-  Companion,
-  ListedRule,
-  ListedTolerance,
-  PayerRule,
-  Remark,
+import {
+  classOf,
+  type AcknowledgmentPolicy,
+  type CodeLabel,
+  type Companion,
+  type ListedRule,
+  type ListedTolerance,
+  type PayerRule,
+  type Remark,
 } from "./model.js";
 import { element, formsOf, usualId, usualMessage } from "./narrowing-rules.js";
 import { narrow, type Narrowings } from "./narrowing.js";
@@ -128,14 +129,15 @@ class Resolver {
     const usualSeverity = node.tag === "fileName" ? "warning" : "error";
     const named = element(node.tag, { ...node.attributes, id: `${owner.name}-${id}`, message }, node);
     const identity = identityOf(named, "7", usualSeverity);
-    const rule = {
+    const rule: PayerRule = {
       id: identity.id,
-      severity: identity.severity,
+      severity: identity.severity === "error" ? "error" : "warning",
       message: identity.message,
       payerCode: identity.payerCode,
+      ...(identity.severity === "strict" && { strict: true }),
     };
     const twin = this.listed.find((each) => each.id === rule.id);
-    if (twin && twin.source !== node.source && (node.attributes.id === undefined || twin.severity !== rule.severity)) {
+    if (twin && twin.source !== node.source && (node.attributes.id === undefined || classOf(twin) !== classOf(rule))) {
       throw new RuleError(
         `${formatSource(twin.source)} has the id "${rule.id}" too. Give this one an "id" of its own.`,
       );
@@ -149,7 +151,9 @@ class Resolver {
     const { node } = owned;
     for (const form of node.children) this.checkForm(form, node);
     const { loop, when, having } = node.attributes;
-    this.nodes.push(element("rule", { ...this.identify(owned), loop, when, having }, node, [...node.children]));
+    this.nodes.push(
+      element("rule", { ...asAttributes(this.identify(owned)), loop, when, having }, node, [...node.children]),
+    );
   }
 
   /** A form that holds always may not widen the guide, any more than a narrowing. */
@@ -176,7 +180,7 @@ class Resolver {
     const message = `For ${owner.payer}, this ${inWords(item)} duplicates an earlier one in the batch.`;
     const rule = this.identify(owned, `duplicate-${kebabCase(item)}`, message);
     const form = element("unique", { field, by, anyOrder, ifBoth, within: "file" }, node);
-    this.nodes.push(element("rule", { ...rule, loop, when }, node, [form]));
+    this.nodes.push(element("rule", { ...asAttributes(rule), loop, when }, node, [form]));
     this.file.rules.duplicates.push(rule.id);
   }
 
@@ -196,8 +200,13 @@ class Resolver {
         this.file.rules.envelope.push(envelopeRule(node, field, rule));
       } else {
         const { loop, forms } = formsOf(node, field, this.sites);
-        this.nodes.push(element("rule", { ...rule, loop, when }, node, forms));
+        this.nodes.push(element("rule", { ...asAttributes(rule), loop, when }, node, forms));
       }
     }
   }
+}
+
+function asAttributes(rule: PayerRule): Record<string, string | undefined> {
+  const { id, message, payerCode } = rule;
+  return { id, severity: classOf(rule), message, payerCode };
 }

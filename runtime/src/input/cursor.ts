@@ -78,6 +78,13 @@ export class Cursor {
     return Math.min(this.nextFeed, this.nextReturn);
   }
 
+  /** Goes to the start of a segment, over text whose lines the caller has counted. `runtime/v1` promises it. */
+  jump(at: number, line: number, lineStart: number): void {
+    this.at = at;
+    this.line = line;
+    this.lineStart = this.offset + lineStart;
+  }
+
   moveTo(end: number): void {
     while (this.at < end) this.step(this.text.charCodeAt(this.at));
   }
