@@ -21,6 +21,7 @@ export default defineConfig({
     // Loading the guides anew for each file would take as long as the tests do.
     isolate: false,
     maxWorkers: "100%",
+    execArgv: ["--max-semi-space-size=64"],
     setupFiles: [fromRoot("test/setup/each-file.ts")],
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -18,7 +18,7 @@ const guide = (name: string, number: number, lines: string[]) =>
 const manifest = (name: string) => JSON.stringify({ name: `@x12-sdk/${name}`, version: "1.0.0" });
 
 /** A repository just after a release, in which `one` and `two` share a shape and `three` does not. */
-async function repository() {
+async function released() {
   const root = dirname(
     writeSpecs({
       "package.json": "{}",
@@ -35,17 +35,26 @@ async function repository() {
       "specs/guides/three.xml": guide("three", 3, [CLM]),
     }),
   );
-  const at = (path: string) => join(root, path);
   for (const folder of ["dictionary", "shapes", "glossary", "acknowledgments"])
-    cpSync(`specs/${folder}`, at(`specs/${folder}`), { recursive: true });
+    cpSync(`specs/${folder}`, join(root, "specs", folder), { recursive: true });
+  const output = await emit(root);
+  applyChanges(root, changesIn(root, output));
+  writeLedger(root, ledgerOf(root, output));
+  return root;
+}
+
+let original: Promise<string> | undefined;
+
+/** A copy to edit. */
+async function repository() {
+  const root = dirname(writeSpecs({ "package.json": "" }));
+  cpSync(await (original ??= released()), root, { recursive: true });
+  const at = (path: string) => join(root, path);
   const read = (path: string) => readFileSync(at(path), "utf8");
   const run = async (...args: string[]) => {
     const lines: string[] = [];
     return { status: await regenerate(args, root, (line) => lines.push(line)), lines };
   };
-  const output = await emit(root);
-  applyChanges(root, changesIn(root, output));
-  writeLedger(root, ledgerOf(root, output));
   return {
     ...{ root, at, read, run },
     edit: (path: string, from: string | RegExp, to: string) => writeFileSync(at(path), read(path).replace(from, to)),

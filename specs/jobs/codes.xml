@@ -112,10 +112,10 @@
   </codeNames>
 
   <codeNames name="PREMIUM_IDS" doc="REF01 of the ids that have fields of their own in an exchange's 820.">
+    <entry for="exchangePlanId" value="38"/>
     <entry for="exchangePolicyNumber" value="POL"/>
     <entry for="policyNumber" value="AZ"/>
     <entry for="subscriberId" value="0F"/>
-    <entry for="exchangePlanId" value="38"/>
   </codeNames>
 
   <codeNames name="CONTACT_KINDS" values="365" doc="PER03 and the like.">

@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { beforeAll, expect, test } from "vitest";
 import { file, folder, x12 } from "../../toolkit/test/cli/x12.js";
+import { programOf } from "../types/compile.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const manual = readFileSync(join(root, "docs/tasks/add-a-payer.md"), "utf8");
@@ -59,7 +60,7 @@ beforeAll(async () => {
 
 test("the project compiles", () => {
   const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, folder);
-  const program = ts.createProgram(
+  const program = programOf(
     ["manual.ts", "odd.ts"].map((name) => join(folder, "src", name)),
     options,
   );

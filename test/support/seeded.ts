@@ -15,3 +15,8 @@ export function seededGuides() {
 export function seededRuns(all: number) {
   return IS_LONG ? all : Math.ceil(all / 5);
 }
+
+/** For a test that tries every place in a file. */
+export function seededStep(sampled: number) {
+  return IS_LONG ? 1 : sampled;
+}

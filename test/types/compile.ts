@@ -6,6 +6,23 @@ const root = fileURLToPath(new URL("../..", import.meta.url));
 const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
 const { options: projectOptions } = ts.parseJsonConfigFileContent(config, ts.sys, root);
 
+const parsed = new Map<string, ts.SourceFile>();
+
+/** Parsing the packages takes longer than checking a snippet, so programs with the same options share that work. */
+export function programOf(files: readonly string[], options: ts.CompilerOptions, texts = new Map<string, string>()) {
+  const host = ts.createCompilerHost(options);
+  const optionsKey = JSON.stringify({ ...options, noUnusedLocals: undefined });
+  host.getSourceFile = (file, settings) => {
+    const text = texts.get(ts.sys.resolvePath(file)) ?? ts.sys.readFile(file);
+    if (text === undefined) return undefined;
+    if (parsed.get(optionsKey + file)?.text !== text)
+      parsed.set(optionsKey + file, ts.createSourceFile(file, text, settings));
+    return parsed.get(optionsKey + file);
+  };
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  return ts.createProgram(files, options, host);
+}
+
 /** Each message with its notes, as an editor shows it. */
 function messagesOf(diagnostics: readonly ts.Diagnostic[]) {
   return diagnostics.map((diagnostic) =>
@@ -19,10 +36,7 @@ function messagesOf(diagnostics: readonly ts.Diagnostic[]) {
 export function compileSnippets(snippets: readonly string[], more: ts.CompilerOptions = {}) {
   const options = { ...projectOptions, types: [], ...more };
   const texts = new Map(snippets.map((text, index) => [ts.sys.resolvePath(`${root}snippet-${index}.ts`), text]));
-  const host = ts.createCompilerHost(options);
-  const { readFile } = host;
-  host.readFile = (file) => texts.get(ts.sys.resolvePath(file)) ?? readFile(file);
-  const program = ts.createProgram([...texts.keys()], options, host);
+  const program = programOf([...texts.keys()], options, texts);
   return [...texts.keys()].map((name) => {
     const file = program.getSourceFile(name)!;
     return messagesOf([...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
@@ -31,7 +45,7 @@ export function compileSnippets(snippets: readonly string[], more: ts.CompilerOp
 
 /** The compiler's messages for these files themselves, not for what they import. */
 export function compileFiles(files: readonly string[]) {
-  const program = ts.createProgram(files, { ...projectOptions, types: [], noUnusedLocals: true });
+  const program = programOf(files, { ...projectOptions, types: [], noUnusedLocals: true });
   const sources = files.map((file) => program.getSourceFile(file)!);
   return messagesOf(
     sources.flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]),

@@ -1,5 +1,5 @@
 /** From spec files to checked guides. */
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { checkGrammar } from "../check/grammar.js";
 import { checkGuide, checkGuideSet } from "../check/index.js";
 import type { Guide, SpecNode } from "../model.js";
@@ -12,8 +12,19 @@ export { SpecError, type Problem } from "./problems.js";
 export { readSpecFile, type LoadOptions } from "./spec-file.js";
 export { bundledSpecsDirectory } from "./specs-directory.js";
 
+/** The generator's own specs do not change while it runs, and many companions narrow one guide. */
+const bundledGuides = new Map<string, Guide>();
+
 /** Throws a `SpecError` that lists the guide's mistakes. */
 export function loadGuide(file: string, { specsDirectory = bundledSpecsDirectory() }: LoadOptions = {}): Guide {
+  const [path, bundled] = [resolve(file), resolve(bundledSpecsDirectory())];
+  if (resolve(specsDirectory) !== bundled || dirname(path) !== join(bundled, "guides"))
+    return readGuide(file, specsDirectory);
+  if (!bundledGuides.has(path)) bundledGuides.set(path, readGuide(file, specsDirectory));
+  return bundledGuides.get(path)!;
+}
+
+function readGuide(file: string, specsDirectory: string): Guide {
   const read = (path: string, tag: string): SpecNode => readChecked(path, tag, specsDirectory);
   const root = read(file, "guide");
   const folder = resolve(specsDirectory, "dictionary");

@@ -1,6 +1,6 @@
 import { join, posix } from "node:path";
 import * as runtime from "@x12-sdk/runtime/v1";
-import ts from "typescript";
+import { transformSync } from "esbuild";
 import { bundledSpecsDirectory, loadGuide } from "../../src/load/index.js";
 import { emitRules } from "../../src/rules/index.js";
 
@@ -8,12 +8,12 @@ import { emitRules } from "../../src/rules/index.js";
 export function loadRules(files: { path: string; text: string }[]) {
   const load = (path: string) => {
     const { text } = files.find((file) => file.path === path)!;
-    const options = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+    const { code } = transformSync(text, { loader: "ts", format: "cjs" });
     const require = (name: string) =>
       name === "@x12-sdk/runtime/v1" ? runtime : load(posix.join(posix.dirname(path), name.replace(/\.js$/, ".ts")));
-    const exports: any = {};
-    new Function("require", "exports", ts.transpile(text, options))(require, exports);
-    return exports;
+    const module: any = {};
+    new Function("require", "module", code)(require, module);
+    return module.exports;
   };
   return files[0] && load(files[0].path).rules;
 }

@@ -34,7 +34,8 @@ export class HeapGuard {
 
   /** For a job that needs this many times what it has read, to finish. */
   allowFor(growth: number): void {
-    this.room = this.alarm = Math.min(room(), CODE + (room() - CODE) / growth);
+    const taken = Math.max(CODE, getHeapStatistics().used_heap_size);
+    this.room = this.alarm = Math.min(room(), taken + (room() - taken) / growth);
   }
 
   take(bytes: number): void {

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { acknowledge, parseCodeList, read, reconcile } from "../../src/index.js";
 import { accepted, denial, HILLS, receipt, rejected, remitted, reversal, sent, ta1, wrap } from "./files.js";
 import { STORIES } from "./stories.js";
-import { seededRuns } from "../../../test/support/seeded.js";
+import { seededRuns, seededStep } from "../../../test/support/seeded.js";
 
 const named = (files) => files.map((content, index) => ({ name: `file${index}`, content }));
 const claimIn = async (...files) => (await reconcile(files)).claims[0];
@@ -197,7 +197,7 @@ test.each([
   ["835", remitted([{}, { id: "C12" }]), sent([{}, { id: "C12" }])],
 ])("a download of an %s that broke off at any byte adds nothing to the whole", async (_, whole, other) => {
   const { claims, unmatched } = await reconcile([other, whole]);
-  for (let end = whole.indexOf("ST*"); end < whole.length; end++) {
+  for (let end = whole.indexOf("ST*"); end < whole.length; end += seededStep(5)) {
     const cut = whole.slice(0, end);
     expect(await reconcile([other, end % 2 ? cut : await read(cut), whole])).toMatchObject({ claims, unmatched });
   }

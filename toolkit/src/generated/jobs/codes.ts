@@ -100,10 +100,10 @@ export const ID_KINDS = {
 
 /** REF01 of the ids that have fields of their own in an exchange's 820. */
 export const PREMIUM_IDS = {
+  exchangePlanId: "38",
   exchangePolicyNumber: "POL",
   policyNumber: "AZ",
   subscriberId: "0F",
-  exchangePlanId: "38",
 } as const;
 
 /** PER03 and the like. */
