@@ -72,11 +72,11 @@ describe.each(await seededGuides())("$type $release", (guide) => {
   it("keeps the faults of a damaged file, and lets no patient's value through", async () => {
     for (let seed = 0; seed < RUNS; seed++) {
       const chance = new Chance(seed);
-      const sound = build(guide, seed, chance.pick([0, 0.1, 0.3]));
-      const secrets = (await valuesOf(sound)).filter(
+      const valid = build(guide, seed, chance.pick([0, 0.1, 0.3]));
+      const secrets = (await valuesOf(valid)).filter(
         ({ note, value }) => note?.privacy === "private" && value.length > 9,
       );
-      const { bytes: input, names } = mutate(sound, chance);
+      const { bytes: input, names } = mutate(valid, chance);
       if ((await annotate(input)).places.length === 0) continue;
 
       const { x12, lostIssues, addedIssues } = await deidentify(input, { key: "key" });

@@ -23,8 +23,8 @@ describe.each(await seededGuides())("$type $release", (guide) => {
     for (let seed = 0; seed < RUNS; seed++) {
       const chance = new Chance(seed);
       const data = sampleData(guide, { seed, density: chance.pick([0, 0.1, 0.3]) });
-      const sound = Buffer.from(new TransactionBuilder(guide, data, { snip: 2 }).toX12(ENVELOPE));
-      const { bytes: input, names } = mutate(sound, chance);
+      const valid = Buffer.from(new TransactionBuilder(guide, data, { snip: 2 }).toX12(ENVELOPE));
+      const { bytes: input, names } = mutate(valid, chance);
 
       try {
         const result = await read(input, { snip: 2 });

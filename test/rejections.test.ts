@@ -28,7 +28,7 @@ test.each([
   ["diagnosis-edition-for-date", "ok-837p-base-p.x12", "HI*ABK:J069*ABF:R059", "HI*BK:4659*BF:7862"],
   ["state-unknown", "ok-837p-base-p.x12", "*MN*55802~", "*ZZ*55802~"],
   ["dental-needs-service-date", "ok-837d-base-d.x12", "DTP*472*D8*20260202", "REF*D9*1"],
-])("%s is an error without strict", async (rule, file, sound, wrong) => {
-  const { issues } = await read(bytesOf(file).toString().replace(sound, wrong));
+])("%s is an error without strict", async (rule, file, valid, wrong) => {
+  const { issues } = await read(bytesOf(file).toString().replace(valid, wrong));
   expect([...new Set(issues.map((issue) => `${issue.severity} ${issue.rule}`))]).toEqual([`error ${rule}`]);
 });

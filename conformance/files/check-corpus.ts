@@ -64,7 +64,7 @@ async function checkFile(
   tally: Tally,
 ): Promise<string[]> {
   // Neither a wrong child flag nor a padded code is an error at SNIP 2, and a builder writes the right one.
-  const mended = (await read(bytes)).issues.flatMap(({ rule, element = "" }) =>
+  const corrected = (await read(bytes)).issues.flatMap(({ rule, element = "" }) =>
     rule === "level-child-flag" ? "HL04" : rule === "element-spaces" ? element : [],
   );
   const result = await read(bytes, { snip: 2 });
@@ -77,7 +77,7 @@ async function checkFile(
     if (reading.transaction.type === "unknown") tally.withoutGuide++;
     if (!reading.transaction.valid) continue;
     tally.valid++;
-    const faults = await roundTripFaults(reading, mended);
+    const faults = await roundTripFaults(reading, corrected);
     if (faults.length === 0) tally.survived++;
     failures.push(...faults);
   }

@@ -7,12 +7,12 @@ import { splitTransactions } from "./wire.js";
 const ENVELOPE = { sender: "SENDER", receiver: "RECEIVER", controlNumber: 1, usage: "test" } as const;
 
 /**
- * Building what was read gives the same segments, and reading that gives equal data. `mended` names
+ * Building what was read gives the same segments, and reading that gives equal data. `corrected` names
  * derived elements that were wrong in the original.
  */
 export async function roundTripFaults(
   { wire, transaction, groupVersion, index }: Reading,
-  mended?: readonly string[],
+  corrected?: readonly string[],
 ): Promise<string[]> {
   const groups = [{ version: groupVersion, transactions: [transaction] }];
   const document = JSON.parse(JSON.stringify({ interchanges: [{ ...ENVELOPE, groups }] }));
@@ -20,7 +20,7 @@ export async function roundTripFaults(
   const again = await read(x12, { snip: 2 });
   const faults = [
     ...describeIssues(errorsOf(again.issues)),
-    ...differingSegments(wire, splitTransactions(x12)[0]!, index, mended),
+    ...differingSegments(wire, splitTransactions(x12)[0]!, index, corrected),
     ...(isDeepStrictEqual(again.transactions[0]?.data, transaction.data) ? [] : ["the data read again differs"]),
   ];
   return faults.map((fault) => `Round trip of transaction ${transaction.controlNumber}: ${fault}`);

@@ -19,9 +19,9 @@ export function differingSegments(
   original: WireTransaction,
   rebuilt: WireTransaction,
   index: GuideIndex,
-  mended: readonly string[] = [],
+  corrected: readonly string[] = [],
 ): string[] {
-  const ignored = [...RENUMBERED, ...mended];
+  const ignored = [...RENUMBERED, ...corrected];
   const [before, after] = [entriesOf(original, index, ignored), entriesOf(rebuilt, index, ignored)];
   return [
     ...surplus(before, after).map(({ id, position }) => `${id} at ${position} was not rebuilt as it was`),

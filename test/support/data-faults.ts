@@ -21,8 +21,8 @@ function placesIn(data, path = []) {
 }
 
 /** A copy with one value changed, or with one taken from the same kind of place in `other`. */
-export function withFault(sound: object, other: object, chance: Chance): object {
-  const data = structuredClone(sound);
+export function withFault(valid: object, other: object, chance: Chance): object {
+  const data = structuredClone(valid);
   const { holder, key, path } = chance.pick(placesIn(data));
   const kindOf = (steps) => steps.filter((step) => Number.isNaN(Number(step))).join();
   const donors = chance.happens(0.25) ? placesIn(other).filter((place) => kindOf(place.path) === kindOf(path)) : [];

@@ -40,9 +40,9 @@ const MUTATIONS = {
 };
 
 /** One to three kinds of damage to a file that has a segment on each line. */
-export function mutate(sound: Buffer, chance: Chance): { bytes: Buffer; names: string[] } {
+export function mutate(valid: Buffer, chance: Chance): { bytes: Buffer; names: string[] } {
   const names = Array.from({ length: chance.between(1, 3) }, () => chance.pick(Object.keys(MUTATIONS)));
-  return { bytes: names.reduce((bytes, name) => MUTATIONS[name](bytes, chance), sound), names };
+  return { bytes: names.reduce((bytes, name) => MUTATIONS[name](bytes, chance), valid), names };
 }
 
 const VALUE_EDITS: ((value: string) => string)[] = [
@@ -58,8 +58,8 @@ const VALUE_EDITS: ((value: string) => string)[] = [
 ];
 
 /** One small change inside a transaction, of the kind that a single check has to catch. */
-export function nudge(sound: string, chance: Chance): string {
-  const lines = sound.split("~\n");
+export function nudge(valid: string, chance: Chance): string {
+  const lines = valid.split("~\n");
   const at = chance.between(3, lines.length - 5);
   const kind = chance.between(1, 10);
   if (kind === 1) lines.splice(at, 0, lines[at]);

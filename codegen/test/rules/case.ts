@@ -1,5 +1,5 @@
 /** A rule's id, a change to the sample that breaks the rule, and a further change that fixes it. */
-export type Case = readonly [rule: string, breaks: object, mends: object];
+export type Case = readonly [rule: string, breaks: object, fixes: object];
 
 /** Cases by the name of their sample. */
 export type Cases = Record<string, readonly Case[]>;

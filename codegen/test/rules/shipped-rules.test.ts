@@ -44,9 +44,9 @@ describe.each(Object.keys(SAMPLES))("%s", (sample) => {
     expect(issuesOf(sample)).toEqual([]);
   });
 
-  test.each(CASES.flatMap((cases) => cases[sample] ?? []))("%s", (rule, breaks, mends) => {
+  test.each(CASES.flatMap((cases) => cases[sample] ?? []))("%s", (rule, breaks, fixes) => {
     expect(rulesBrokenBy(sample, breaks)).toContain(rule);
-    expect(rulesBrokenBy(sample, breaks, mends)).not.toContain(rule);
+    expect(rulesBrokenBy(sample, breaks, fixes)).not.toContain(rule);
   });
 });
 

@@ -4,7 +4,7 @@ import { Readable } from "node:stream";
 import { answerCoreRequest, type CoreRequest } from "@x12-sdk/transport/core";
 import { createPayer } from "../payer/payer.js";
 import type { PayerScript } from "../payer/script.js";
-import { Desk } from "./desk.js";
+import { PayerOperations } from "./operations.js";
 
 export interface CoreServerOptions {
   readonly script?: PayerScript;
@@ -28,7 +28,7 @@ export interface CoreServer {
 
 /** Serves a simulated payer over CAQH CORE 2.2.0: real time and batch, SOAP and MIME. */
 export async function serveCore({ script, username, password, port = 0 }: CoreServerOptions = {}): Promise<CoreServer> {
-  const desk = new Desk(createPayer(script));
+  const operations = new PayerOperations(createPayer(script));
   const requests: CoreRequest[] = [];
   const failures: unknown[] = [];
   const server = createServer(async (incoming, outgoing) => {
@@ -37,7 +37,7 @@ export async function serveCore({ script, username, password, port = 0 }: CoreSe
         requests.push(request);
         if (request.username !== (username ?? request.username) || request.password !== (password ?? request.password))
           return { errorCode: "Unauthorized", errorMessage: "The user name or password is wrong." };
-        return desk.reply(request).catch((error: unknown) => {
+        return operations.reply(request).catch((error: unknown) => {
           failures.push(error);
           return { errorCode: "Receiver", errorMessage: "The simulated payer failed. Its close() says why." };
         });
@@ -53,7 +53,7 @@ export async function serveCore({ script, username, password, port = 0 }: CoreSe
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/core`,
     requests,
-    decidePended: (claims) => desk.decidePended(claims),
+    decidePended: (claims) => operations.decidePended(claims),
     async close() {
       await new Promise((resolve) => server.close(resolve).closeAllConnections());
       if (failures.length > 0) throw failures[0];

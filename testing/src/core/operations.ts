@@ -24,7 +24,7 @@ interface Waiting extends PayerAnswer {
 }
 
 /** Turns CORE's operations into calls of the payer, and keeps a batch's answers until each is retrieved. */
-export class Desk {
+export class PayerOperations {
   private readonly waiting: Waiting[] = [];
   private readonly batches = new Set<string>();
   private lastSender = "";
