@@ -56,3 +56,15 @@ test("explain takes the acknowledgments of a folder, and skips the rest", async 
   expect(stdout).toMatch(/a\.999:\n999: Group 1 was accepted[^]*b\.277:\n[^]*Claim C3 was rejected[^]*Value: +L301/);
   expect([status, stderr]).toEqual([0, expect.stringMatching(NOTE)]);
 });
+
+test("an empty folder is refused only if there is nothing else to read", async () => {
+  const inbox = mkdtempSync(join(folder, "inbox-"));
+  const { status, stdout, stderr } = await x12(["reconcile", "--json", file("sent.837", claims), inbox]);
+  expect([status, stderr, JSON.parse(stdout).totals.sent.count]).toEqual([0, "", 3]);
+  for (const command of ["reconcile", "explain"])
+    expect(await x12([command, inbox])).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: `x12: There are no files in ${inbox}.\n`,
+    });
+});

@@ -24,12 +24,14 @@ export async function forEachInput(
   use: (input: Input) => Promise<void>,
 ): Promise<boolean> {
   let allRead = true;
+  let count = 0;
   const progress = terminal.isWatched ? undefined : new Progress(files.map(sizeOf), terminal);
   try {
     for (const [index, file] of files.entries()) {
       if (progress) terminal.bytesRead = progress.counterOf(index);
       try {
         for await (const input of await open(file, new Unpacker(maxUnpackedSize), terminal, takesFolders)) {
+          count++;
           input.onChunk = (length) => terminal.guard.take(length);
           await use(input);
           const fault = input.takeFault();
@@ -45,7 +47,10 @@ export async function forEachInput(
   } finally {
     progress?.close();
   }
-  return allRead;
+  // An empty folder beside other files is an inbox that nothing has reached yet.
+  if (!takesFolders || count > 0 || !allRead) return allRead;
+  await terminal.refuse(`There are no files in ${files.join(" or ")}.`);
+  return false;
 }
 
 async function open(
@@ -69,16 +74,13 @@ async function open(
 /** The files right in a folder, by name. Those that start with a dot are hidden, or are records such as those of `x12 receive`. */
 async function* inFolder(folder: string, unpacker: Unpacker, terminal: Terminal): AsyncIterable<Input> {
   const names = await readdir(folder).catch((error) => Promise.reject(cannotRead(folder, error)));
-  let count = 0;
   for (const name of names.filter((each) => !each.startsWith(".")).sort()) {
     const path = join(folder, name);
     const stats = await stat(path).catch((error) => Promise.reject(cannotRead(path, error)));
     if (!stats.isFile()) continue;
-    count++;
     const origin = { name: path, isMember: true, size: stats.size };
     yield* unpacker.another().unpack(origin, readable(path, createReadStream(path), terminal), path);
   }
-  if (count === 0) throw new UsageError(`The folder ${folder} holds no files.`);
 }
 
 async function* readable(name: string, stream: Bytes, { bytesRead }: Terminal): Bytes {
