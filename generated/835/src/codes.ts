@@ -17,7 +17,7 @@ export const AccountKindLabels: Readonly<Record<AccountKind, string>> = {
 
 /** Adjustment group codes. */
 export const AdjustmentGroup = {
-  /** Written off under the contract */
+  /** The provider may not bill the patient for it */
   Contractual: "CO",
   /** Other */
   Other: "OA",
@@ -30,7 +30,7 @@ export const AdjustmentGroup = {
 export type AdjustmentGroup = (typeof AdjustmentGroup)[keyof typeof AdjustmentGroup];
 
 export const AdjustmentGroupLabels: Readonly<Record<AdjustmentGroup, string>> = {
-  CO: "Written off under the contract",
+  CO: "The provider may not bill the patient for it",
   OA: "Other",
   PI: "Reduced on the payer's own decision",
   PR: "The patient owes it",

@@ -40,7 +40,7 @@
   </codes>
 
   <codes name="AdjustmentGroup" element="1033">
-    <code value="CO" name="Contractual" label="Written off under the contract"/>
+    <code value="CO" name="Contractual" label="The provider may not bill the patient for it"/>
     <code value="CR" name="Correction" label="Correction or reversal"/>
     <code value="OA" name="Other" label="Other"/>
     <code value="PI" name="PayerInitiated" label="Reduced on the payer's own decision"/>

@@ -638,7 +638,7 @@ export interface Adjustment {
    *
    * `2100 CAS01` (also in `2110`).
    *
-   * - `CO` Written off under the contract
+   * - `CO` The provider may not bill the patient for it
    * - `OA` Other
    * - `PI` Reduced on the payer's own decision
    * - `PR` The patient owes it
@@ -671,7 +671,7 @@ export interface AdjustmentInput {
    *
    * `2100 CAS01` (also in `2110`).
    *
-   * - `CO` Written off under the contract
+   * - `CO` The provider may not bill the patient for it
    * - `OA` Other
    * - `PI` Reduced on the payer's own decision
    * - `PR` The patient owes it

@@ -2,7 +2,7 @@
 
 /** Adjustment group codes. */
 export const AdjustmentGroup = {
-  /** Written off under the contract */
+  /** The provider may not bill the patient for it */
   Contractual: "CO",
   /** Correction or reversal */
   Correction: "CR",
@@ -17,7 +17,7 @@ export const AdjustmentGroup = {
 export type AdjustmentGroup = (typeof AdjustmentGroup)[keyof typeof AdjustmentGroup];
 
 export const AdjustmentGroupLabels: Readonly<Record<AdjustmentGroup, string>> = {
-  CO: "Written off under the contract",
+  CO: "The provider may not bill the patient for it",
   CR: "Correction or reversal",
   OA: "Other",
   PI: "Reduced on the payer's own decision",

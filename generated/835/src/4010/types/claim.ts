@@ -607,7 +607,7 @@ export interface Adjustment {
    *
    * `2100 CAS01` (also in `2110`).
    *
-   * - `CO` Written off under the contract
+   * - `CO` The provider may not bill the patient for it
    * - `CR` Correction or reversal
    * - `OA` Other
    * - `PI` Reduced on the payer's own decision
@@ -641,7 +641,7 @@ export interface AdjustmentInput {
    *
    * `2100 CAS01` (also in `2110`).
    *
-   * - `CO` Written off under the contract
+   * - `CO` The provider may not bill the patient for it
    * - `CR` Correction or reversal
    * - `OA` Other
    * - `PI` Reduced on the payer's own decision

@@ -990,7 +990,7 @@ export interface Adjustment {
    *
    * `2320 CAS01` (also in `2430`).
    *
-   * - `CO` Written off under the contract
+   * - `CO` The provider may not bill the patient for it
    * - `CR` Correction or reversal
    * - `OA` Other
    * - `PI` Reduced on the payer's own decision
@@ -1024,7 +1024,7 @@ export interface AdjustmentInput {
    *
    * `2320 CAS01` (also in `2430`).
    *
-   * - `CO` Written off under the contract
+   * - `CO` The provider may not bill the patient for it
    * - `CR` Correction or reversal
    * - `OA` Other
    * - `PI` Reduced on the payer's own decision
