@@ -229,3 +229,7 @@ describe("streams", () => {
     expect(data).toEqual(batch());
   });
 });
+
+test.each(["\n", "\r\n", "\u2028"])("the line end %j follows every segment", (lineEnd) => {
+  expect(write(batch(), { lineEnd })).toBe(write(batch()).replaceAll("~", `~${lineEnd}`));
+});

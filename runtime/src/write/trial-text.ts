@@ -7,6 +7,7 @@ export class TrialText {
   readonly delimiters: Delimiters;
   private bytes = new Uint8Array(1 << 12);
   private length = 0;
+  private readonly endsInAscii: boolean;
   private readonly decoder = new TextDecoder();
 
   constructor(
@@ -15,6 +16,7 @@ export class TrialText {
     readonly ending: string,
   ) {
     this.delimiters = escaper.delimiters;
+    this.endsInAscii = !/[\x80-\uffff]/.test(ending);
   }
 
   clear(): void {
@@ -41,7 +43,7 @@ export class TrialText {
     end = copy(this.ending, bytes, end);
     if (end <= bytes.length) {
       this.length = end;
-      return true;
+      return this.endsInAscii;
     }
     // What was written past the end was dropped.
     this.bytes = new Uint8Array(2 * end);
