@@ -1,5 +1,4 @@
-import { describe, expect, it } from "vitest";
-import { compileSnippets } from "../types/compile.js";
+import { describeSnippets } from "../types/compile.js";
 
 function program(payer: string, ...edits: [from: string, to: string][]): string {
   const text = `
@@ -106,13 +105,4 @@ const REFUSED: [string, string, RegExp][] = [
   ],
 ];
 
-describe.each([false, true])("with exactOptionalPropertyTypes %s, the compiler", (exactOptionalPropertyTypes) => {
-  const snippets = [...ACCEPTED, ...REFUSED].map(([, text]) => text);
-  const results = compileSnippets(snippets, { exactOptionalPropertyTypes });
-  const messagesOf = (text: string) => results[snippets.indexOf(text)];
-
-  it.each(ACCEPTED)("accepts %s", (_, text) => expect(messagesOf(text)).toEqual([]));
-  it.each(REFUSED)("refuses %s", (_, text, wanted) =>
-    expect(messagesOf(text)).toEqual([expect.stringMatching(wanted)]),
-  );
-});
+describeSnippets(ACCEPTED, REFUSED);

@@ -1,5 +1,4 @@
-import { describe, expect, it } from "vitest";
-import { compileSnippets } from "./compile.js";
+import { describeSnippets } from "./compile.js";
 
 const VALID = `
 import { Gender, ProfessionalClaimBuilder } from "@x12-sdk/837p";
@@ -86,13 +85,4 @@ const REFUSED: [string, string, RegExp][] = [
   ["an envelope with no usage", edited(', usage: "test"', ""), /'usage' is missing/],
 ];
 
-describe.each([false, true])("with exactOptionalPropertyTypes %s, the compiler", (exactOptionalPropertyTypes) => {
-  const snippets = [...ACCEPTED, ...REFUSED].map(([, text]) => text);
-  const results = compileSnippets(snippets, { exactOptionalPropertyTypes });
-  const messagesOf = (text: string) => results[snippets.indexOf(text)];
-
-  it.each(ACCEPTED)("accepts %s", (_, text) => expect(messagesOf(text)).toEqual([]));
-  it.each(REFUSED)("refuses %s", (_, text, wanted) =>
-    expect(messagesOf(text)).toEqual([expect.stringMatching(wanted)]),
-  );
-});
+describeSnippets(ACCEPTED, REFUSED);

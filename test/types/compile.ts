@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
+import { describe, expect, it } from "vitest";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
@@ -50,4 +51,18 @@ export function compileFiles(files: readonly string[]) {
   return messagesOf(
     sources.flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]),
   );
+}
+
+/** Tests that each accepted snippet compiles, and that each refused one gets the one message that it names. */
+export function describeSnippets(accepted: readonly [string, string][], refused: readonly [string, string, RegExp][]) {
+  describe.each([false, true])("with exactOptionalPropertyTypes %s, the compiler", (exactOptionalPropertyTypes) => {
+    const snippets = [...accepted, ...refused].map(([, text]) => text);
+    const results = compileSnippets(snippets, { exactOptionalPropertyTypes });
+    const messagesOf = (text: string) => results[snippets.indexOf(text)];
+
+    it.each(accepted)("accepts %s", (_, text) => expect(messagesOf(text)).toEqual([]));
+    it.each(refused)("refuses %s", (_, text, wanted) =>
+      expect(messagesOf(text)).toEqual([expect.stringMatching(wanted)]),
+    );
+  });
 }

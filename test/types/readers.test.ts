@@ -1,8 +1,7 @@
-import { describe, expect, it } from "vitest";
 import { moduleNameOf } from "../../codegen/src/emit/catalog.js";
 import { namedTypesOf } from "../../codegen/src/emit/named-types.js";
 import { loadGuides } from "../../codegen/src/load/index.js";
-import { compileSnippets } from "./compile.js";
+import { describeSnippets } from "./compile.js";
 
 const claims = (body: string) => `
   import { ProfessionalClaimBuilder, ProfessionalClaimReader } from "@x12-sdk/837p";
@@ -76,13 +75,4 @@ const REFUSED: [string, string, RegExp][] = [
   ],
 ];
 
-describe.each([false, true])("with exactOptionalPropertyTypes %s, the compiler", (exactOptionalPropertyTypes) => {
-  const snippets = [...ACCEPTED, ...REFUSED].map(([, text]) => text);
-  const results = compileSnippets(snippets, { exactOptionalPropertyTypes });
-  const messagesOf = (text: string) => results[snippets.indexOf(text)];
-
-  it.each(ACCEPTED)("accepts %s", (_, text) => expect(messagesOf(text)).toEqual([]));
-  it.each(REFUSED)("refuses %s", (_, text, wanted) =>
-    expect(messagesOf(text)).toEqual([expect.stringMatching(wanted)]),
-  );
-});
+describeSnippets(ACCEPTED, REFUSED);

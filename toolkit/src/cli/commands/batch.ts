@@ -10,9 +10,10 @@ import { Lines, otherFormatOf, type Line } from "../../batch/lines.js";
 import type { LoadedCompanion } from "../../companions/load.js";
 import { cannotRead, forEachInput } from "../inputs/inputs.js";
 import { parseJson } from "../json-input.js";
-import { addCheckOptions, addFileOptions, count, libraryOptionsOf, type SharedFlags } from "../options.js";
+import { addCheckOptions, addFileOptions, libraryOptionsOf, type SharedFlags } from "../options.js";
 import { OutputFiles } from "../output-files.js";
 import { counted, issueLine } from "../report/text.js";
+import { addSplitOptions } from "../split-options.js";
 import { UsageError, type Terminal } from "../terminal.js";
 
 interface BatchFlags extends SharedFlags {
@@ -62,24 +63,14 @@ export function addBatchCommand(program: Command, terminal: Terminal): void {
     .optionsGroup("Output:")
     .option("--out <folder>", "where the files go", ".")
     .option("--rejected <file>", "write the rows set aside there, with their issues, as NDJSON")
-    .option("--changes <file>", "write what was tidied there, as NDJSON")
-    .option("--claims-per-transaction <count>", "the most claims or inquiries per transaction", count)
-    .option("--claims-per-file <count>", "the most claims or inquiries per file", count)
-    .option("--transactions-per-file <count>", "the most transactions per file", count)
-    .option("--name <template>", "the files' names (default: the payer's, or {controlNumber}.x12)")
-    .option("--sequence <number>", "the first file's {sequence} (default: 1)", count)
-    .addOption(
-      new Option("--line-end <kind>", "after each segment (default: the payer's, or none)").choices(
-        Object.keys(LINE_ENDS),
-      ),
-    )
-    .addOption(
-      new Option("--on-delimiter <policy>", "for a delimiter inside a value (default: refuse)").choices([
-        "refuse",
-        "replace",
-        "pick",
-      ]),
-    );
+    .option("--changes <file>", "write what was tidied there, as NDJSON");
+  addSplitOptions(command).addOption(
+    new Option("--on-delimiter <policy>", "for a delimiter inside a value (default: refuse)").choices([
+      "refuse",
+      "replace",
+      "pick",
+    ]),
+  );
   addCheckOptions(command).option("--no-strict", "send what --strict, the default here, would set aside");
   addFileOptions(command).action(async (files: string[], flags: BatchFlags) => {
     const settings = await settingsOf(flags, files);

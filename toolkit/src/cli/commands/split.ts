@@ -1,12 +1,13 @@
 import { X12Error, type X12File } from "@x12-sdk/runtime";
 import { LINE_ENDS } from "@x12-sdk/runtime/v1";
-import { InvalidArgumentError, Option, type Command } from "commander";
+import { InvalidArgumentError, type Command } from "commander";
 import { split, type SplitFileOptions } from "../../split/split.js";
 import type { Input } from "../inputs/input.js";
 import { forEachInput } from "../inputs/inputs.js";
-import { addCompanionOption, addInputOptions, count, libraryOptionsOf, type SharedFlags } from "../options.js";
+import { addCompanionOption, addInputOptions, libraryOptionsOf, type SharedFlags } from "../options.js";
 import { OutputFiles } from "../output-files.js";
 import { counted } from "../report/text.js";
+import { addSplitOptions } from "../split-options.js";
 import { UsageError, type Terminal } from "../terminal.js";
 
 interface SplitFlags extends SharedFlags {
@@ -28,17 +29,8 @@ export function addSplitCommand(program: Command, terminal: Terminal): void {
     .description("Split a batch of claims or inquiries into files that stay within limits.")
     .argument("<file>", "X12, or - for standard input")
     .option("--out <folder>", "where the files go", ".")
-    .option("--control-number <number>", "the first file's ISA13 (default: one more than the input's)", controlNumber)
-    .option("--claims-per-transaction <count>", "the most claims or inquiries per transaction", count)
-    .option("--claims-per-file <count>", "the most claims or inquiries per file", count)
-    .option("--transactions-per-file <count>", "the most transactions per file", count)
-    .option("--name <template>", "the files' names (default: the payer's, or {controlNumber}.x12)")
-    .option("--sequence <number>", "the first file's {sequence} (default: 1)", count)
-    .addOption(
-      new Option("--line-end <kind>", "after each segment (default: the payer's, or none)").choices(
-        Object.keys(LINE_ENDS),
-      ),
-    );
+    .option("--control-number <number>", "the first file's ISA13 (default: one more than the input's)", controlNumber);
+  addSplitOptions(command);
   addInputOptions(addCompanionOption(command)).action(async (file: string, flags: SplitFlags) => {
     const options = await optionsOf(flags);
     // Files wait here until the whole input has proved valid, so that a part of a batch never passes for all of it.
