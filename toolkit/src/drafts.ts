@@ -12,9 +12,7 @@ export type Draft<Data> = { [Key in KeyOfAny<Data>]?: unknown };
 type Strays<Fields, Target> = Record<Exclude<KeyOfAny<Fields>, KeyOfAny<Target>>, never>;
 
 /** `draft<Claim>()({ ...other })` also checks the names that are spread in, which a type annotation lets pass. */
-export function draft<Target>(): <Fields extends object>(
-  fields: Fields & NoInfer<Strays<Fields, Target>>,
-) => Draft<Target> {
+export function draft<Target>(): <Fields extends object>(fields: Fields & Strays<Fields, Target>) => Draft<Target> {
   return (fields) => fields as Draft<Target>;
 }
 

@@ -50,7 +50,7 @@ function classOf(characters: string[]): string {
 
 export class Escaper {
   /** 1 for each character that is printable ASCII and no delimiter. */
-  readonly ordinary = new Uint8Array(128).fill(1, 32, 127);
+  readonly ordinary: Uint8Array = new Uint8Array(128).fill(1, 32, 127);
   private readonly forbidden: RegExp;
 
   constructor(
