@@ -60,8 +60,8 @@ test("is an error under strict, unless the table is for another quarter", async 
 });
 
 test("each date has its own quarter's limit, and the newest pairs hold", async () => {
-  const before = { name: "MUE_Eff_10-01-2025.csv", contents: mueFile("Practitioner", `11111,3,${DAILY}`) };
-  const later = { name: "ccipra-v321r0-f1.txt", contents: pairsFile("33333 44444 20200101 20251231 0") };
+  const before = { name: "MUE_Eff_10-01-2025.csv", content: mueFile("Practitioner", `11111,3,${DAILY}`) };
+  const later = { name: "ccipra-v321r0-f1.txt", content: pairsFile("33333 44444 20200101 20251231 0") };
   const all = { claimEdits: parseClaimEdits([MUE_ZIP, before, later, PAIRS_ZIP]) };
   expect(await found(visit(["11111 3 20251231", "11111 3", "33333", "44444"]), all)).toBe("mue-exceeded 1");
 });
@@ -69,7 +69,7 @@ test("each date has its own quarter's limit, and the newest pairs hold", async (
 describe("a table applies only to its own claims", () => {
   const hospital = parseClaimEdits([
     mueFile("Outpatient Hospital", `11111,1,${DAILY}`),
-    { name: "ccioph-v320r0-f1.txt", contents: PAIRS },
+    { name: "ccioph-v320r0-f1.txt", content: PAIRS },
   ]);
   const professional = visit(["11111 3", "33333", "44444"]);
   const institutional = (type) =>

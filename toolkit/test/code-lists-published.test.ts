@@ -47,16 +47,16 @@ describe("ICD-10", () => {
   });
 
   test("an April update takes over on its day", () => {
-    const both = parseCodeList([FY2026, { name: "april-2026.zip", contents: cmZip(2026, "U091") }]);
+    const both = parseCodeList([FY2026, { name: "april-2026.zip", content: cmZip(2026, "U091") }]);
     expect(["2026-03-31", "2026-04-01"].map((day) => both.has("U091", day))).toEqual([false, true]);
   });
 
   test("the text alone has the dates of its name, or none", () => {
-    const contents = orderFile("J069");
-    expect(verdict(parseCodeList({ name: "2026/icd10cm_order_2019.txt", contents }), "J069", "2026-03-02")).toMatch(
+    const content = orderFile("J069");
+    expect(verdict(parseCodeList({ name: "2026/icd10cm_order_2019.txt", content }), "J069", "2026-03-02")).toMatch(
       /^warn/,
     );
-    expect(verdict(parseCodeList(contents), "J069", "2026-03-02")).toBe("passes");
+    expect(verdict(parseCodeList(content), "J069", "2026-03-02")).toBe("passes");
   });
 
   test("reads the codes file, where there is no order file", () => {

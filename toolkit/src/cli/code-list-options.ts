@@ -58,7 +58,7 @@ function setsOf({ codeSets, widerSet }: CodeTable, given: string | undefined, fi
 async function load<Result>(names: readonly string[], parse: (files: TableFile[]) => Result): Promise<Result> {
   const files: TableFile[] = [];
   for (const name of names)
-    files.push({ name, contents: await readFile(name).catch((error) => Promise.reject(cannotRead(name, error))) });
+    files.push({ name, content: await readFile(name).catch((error) => Promise.reject(cannotRead(name, error))) });
   try {
     return parse(files);
   } catch (error) {

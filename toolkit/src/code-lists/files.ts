@@ -3,10 +3,10 @@ import { decodeText } from "@x12-sdk/runtime";
 import { CodeListError, refuseFile } from "./error.js";
 import { isZip, zippedTables } from "./zip.js";
 
-type Contents = string | Uint8Array | ArrayBuffer;
+type Content = string | Uint8Array | ArrayBuffer;
 
 /** A table, or the zip that it came in. Name one that is not zipped, since CMS puts its dates in the name. */
-export type TableFile = Contents | { readonly name: string; readonly contents: Contents };
+export type TableFile = Content | { readonly name: string; readonly content: Content };
 
 export interface TableText {
   /** Lines end in a line feed. */
@@ -24,11 +24,11 @@ export function readFiles<Table>(
   const all = [files].flat();
   if (all.length === 0) refuseFile("Give at least one file.");
   return all.flatMap((file) => {
-    const { name, contents } = (file as { contents?: unknown })?.contents === undefined ? unnamed(file) : named(file);
+    const { name, content } = (file as { content?: unknown })?.content === undefined ? unnamed(file) : named(file);
     const names = name === undefined ? [] : [name.replace(/^.*[\\/]/, "")];
-    if (typeof contents === "string" || !isZip(contents))
-      return inFile(name, () => read({ text: textOf(contents), names }));
-    return inFile(name, () => zippedTables(contents, wanted)).map(([member, bytes]) =>
+    if (typeof content === "string" || !isZip(content))
+      return inFile(name, () => read({ text: textOf(content), names }));
+    return inFile(name, () => zippedTables(content, wanted)).map(([member, bytes]) =>
       inFile(name === undefined ? member : `${name}/${member}`, () =>
         read({ text: textOf(bytes), names: [member, ...names] }),
       ),
@@ -38,16 +38,16 @@ export function readFiles<Table>(
 
 interface Opened {
   readonly name?: string;
-  readonly contents: string | Uint8Array;
+  readonly content: string | Uint8Array;
 }
 
 function named(file: TableFile): Opened {
-  const { name, contents } = file as Exclude<TableFile, Contents>;
-  return { name, ...unnamed(contents) };
+  const { name, content } = file as Exclude<TableFile, Content>;
+  return { name, ...unnamed(content) };
 }
 
 function unnamed(file: TableFile): Opened {
-  return { contents: typeof file === "string" ? file : new Uint8Array(file as ArrayBuffer) };
+  return { content: typeof file === "string" ? file : new Uint8Array(file as ArrayBuffer) };
 }
 
 function inFile<Result>(file: string | undefined, read: () => Result): Result {
@@ -59,8 +59,8 @@ function inFile<Result>(file: string | undefined, read: () => Result): Result {
   }
 }
 
-function textOf(contents: string | Uint8Array): string {
-  const text = (typeof contents === "string" ? contents : decodeText(contents))
+function textOf(content: string | Uint8Array): string {
+  const text = (typeof content === "string" ? content : decodeText(content))
     .replace(/^\uFEFF+/, "")
     .replaceAll("\u00a0", " ")
     .replace(/\r+\n?/g, "\n");

@@ -18,7 +18,7 @@ function headline({ status, plans, patient, alerts = [] }: Coverage): string {
   const caveats = [
     isInvestigated ? "under investigation" : undefined,
     status === "active" && has("outsideDates") ? "check the dates" : undefined,
-    patient?.dateOfDeath && "deceased",
+    patient?.deathDate && "deceased",
   ];
   return `${nameOf(patient) ?? "Inquiry"}: ${joined([words, ...caveats], ", ")}`;
 }

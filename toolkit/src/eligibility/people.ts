@@ -18,7 +18,7 @@ export function personOf(person: Person, answer: Answer): CoveredPerson {
     lastName: lastName ?? organizationName,
     firstName,
     birthDate,
-    dateOfDeath: dayOf(dates, DATE_KINDS.death),
+    deathDate: dayOf(dates, DATE_KINDS.death),
     gender,
     address: hasStandInAddress(answer) ? undefined : person.address,
     groupNumber,

@@ -147,7 +147,7 @@ export interface CoveredPerson {
   lastName?: string;
   firstName?: string;
   birthDate?: string;
-  dateOfDeath?: string;
+  deathDate?: string;
   gender?: string;
   address?: Person["address"];
   groupNumber?: string;

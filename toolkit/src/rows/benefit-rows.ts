@@ -59,7 +59,7 @@ export const BENEFIT_COLUMNS = {
   relatedPartyDetails: "text",
   patientDates: "text",
   patientIds: "text",
-  dateOfDeath: "date",
+  deathDate: "date",
   priorMemberId: "text",
   billTo: "text",
   alerts: "text",
@@ -87,7 +87,7 @@ function personValues({ answer, patientTerms }: Reading, words: Words): Partial<
     endDate: patientTerms[0]?.endDate,
     patientDates: both(words.dates(own?.dates ?? []), words.dates(holder?.dates ?? [])),
     patientIds: both(words.ids(own?.otherIds), words.ids(holder?.otherIds)),
-    dateOfDeath: own?.dateOfDeath,
+    deathDate: own?.deathDate,
     priorMemberId: own?.priorMemberId ?? holder?.priorMemberId,
   };
 }
@@ -120,7 +120,7 @@ function benefitRow(
     memberId: person.memberId,
     patientDates: person.patientDates,
     patientIds: person.patientIds,
-    dateOfDeath: person.dateOfDeath,
+    deathDate: person.deathDate,
     priorMemberId: person.priorMemberId,
     billTo: person.billTo,
     groupNumber,

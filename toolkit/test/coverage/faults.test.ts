@@ -95,10 +95,10 @@ it("cov-visit-limit-dropped", async () => {
 
 it("cov-death-date-dropped", async () => {
   const coverage = await covered("cov-death-date-dropped");
-  expect(coverage).toMatchObject({ status: "inactive", patient: { dateOfDeath: "2026-04-11" } });
+  expect(coverage).toMatchObject({ status: "inactive", patient: { deathDate: "2026-04-11" } });
   expect(await leadOf(coverage)).toContain("date of death for the patient: 2026-04-11");
   expect(await rows("cov-death-date-dropped")).toMatchObject([
-    { dateOfDeath: "2026-04-11", patientDates: expect.stringContaining("date of death 2026-04-11") },
+    { deathDate: "2026-04-11", patientDates: expect.stringContaining("date of death 2026-04-11") },
   ]);
 });
 
