@@ -47,8 +47,18 @@ function inOutline(node: ts.Declaration, name: string): string {
   const visit = (inner: ts.Node, prefix: string): void => {
     const isMember = ts.isPropertySignature(inner) || ts.isMethodDeclaration(inner);
     if (isMember) members.add(prefix + inner.name.getText());
+    const hidden = ts.isTypeReferenceNode(inner) && unexportedType(inner);
+    if (hidden) visit(hidden.type, prefix);
     if (!ts.isMethodDeclaration(inner)) inner.forEachChild((child) => visit(child, isMember ? `${prefix}${inner.name.getText()}.` : prefix));
   };
   visit(node, "");
   return `${kind} ${name}${members.size > 0 ? ` { ${[...members].join(", ")} }` : ""}`;
+}
+
+/** A type that has no line of its own, such as the fields that an input's alternatives share. */
+function unexportedType(reference: ts.TypeReferenceNode): ts.TypeAliasDeclaration | undefined {
+  return reference
+    .getSourceFile()
+    .statements.filter(ts.isTypeAliasDeclaration)
+    .find((alias) => alias.name.text === reference.typeName.getText() && !(ts.getCombinedModifierFlags(alias) & ts.ModifierFlags.Export));
 }
