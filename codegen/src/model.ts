@@ -119,6 +119,7 @@ export interface List extends Described {
   readonly required: boolean;
   readonly items: readonly ListItem[];
   readonly repeats?: number;
+  readonly regroup?: boolean;
 }
 
 export interface Derived extends Described {

@@ -153,6 +153,14 @@ refuses("names", [
   ]),
   [within("N3", must("01", "")), '2: This field needs a "name"'],
   [segment("N3", 'name="a"', must("01", "") + field("02", "b")), '2: This field needs a "name"'],
+  [
+    segment(
+      "MOA",
+      'name="a"',
+      `<list name="b" regroup="true"><item times="2" step="1">${must("03", "c")}</item></list>`,
+    ),
+    '2: Only a list with no name takes "regroup".',
+  ],
   [within("MOA", must("03 04", "")), '2: This list needs a "name".'],
   [segment("N3", 'max="2"', field("01", "a")), '2: This N3 repeats, so it needs a "name"'],
   [

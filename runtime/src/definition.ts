@@ -83,6 +83,8 @@ export interface ListBinding {
   readonly items: readonly ListItem[];
   /** The one item is read from each of up to this many repetitions of its element. */
   readonly repeats?: number;
+  /** Items that can share a segment are written together, whatever their order. */
+  readonly regroup?: boolean;
 }
 
 export interface DerivedBinding {

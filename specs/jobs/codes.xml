@@ -102,7 +102,6 @@
 
   <codeNames name="ID_KINDS" values="128" doc="REF01.">
     <entry for="groupNumber" value="6P"/>
-    <entry for="employer" value="EI"/>
     <entry for="accountNumber" value="EJ"/>
     <entry for="payersOwn" value="G2"/>
     <entry for="location" value="LU"/>
@@ -238,6 +237,8 @@
     <entry for="reasonForVisit4010" value="ZZ"/>
   </codeNames>
 
+  <codeGroup name="TAX_IDS" element="128" codes="EI SY"
+             doc="An employer id and a Social Security number."/>
   <codeGroup name="PHONE_KINDS" codes="TE HP CP WP AP"
              doc="A phone, and those at home, mobile, at work and elsewhere."/>
   <codeGroup name="INTERIM_RESPONSES" codes="19 AT"

@@ -153,7 +153,8 @@
     <segment id="CAS" name="adjustments" type="Adjustment" label="{label}" max="{max}"
              doc="Why the payment differs from the charge. A positive amount lowers the payment.">
       <field at="01" name="group" codes="{groups}" usage="required" doc="Who bears the amount."/>
-      <list usage="required">
+      <!-- Receivers reject a group of adjustments that is split over segments. -->
+      <list usage="required" regroup="true">
         <item times="6" step="3">
           <field at="02" name="reason" codeSet="adjustmentReason" usage="required" doc="Claim adjustment reason code."/>
           <field at="03" name="amount" usage="required"/>

@@ -73,7 +73,8 @@ function payerRuleFacts(
   nodes: readonly SpecNode[],
   definitions: readonly Definition[],
 ): RuleFacts {
-  const [severity, { payerCode }] = [classOf(ways[0]!), ways[0]!];
+  const { payerCode } = ways[0]!;
+  const severity = classOf(ways[0]!);
   const { tag, attributes } = nodes[0]!;
   // One element may make a rule for each of several fields, which is then in the rule's id.
   const field = attributes.id === undefined ? ["field"] : [];

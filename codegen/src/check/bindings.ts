@@ -21,6 +21,7 @@ export function checkBindings(segment: Segment, problems: Problems): void {
     if (!binding.name && binding !== packed) {
       problems.add(binding, 'This list needs a "name". Only one list, directly in a named segment, can go without.');
     }
+    if (binding.regroup && binding.name) problems.add(binding, 'Only a list with no name takes "regroup".');
     checkList(binding, site, problems);
   }
 }

@@ -123,7 +123,7 @@ export const VOCABULARY: Readonly<Record<string, TagRule>> = {
   ]),
   when: tag({ code, name }, { ...described, codeSet: name }),
   group: tag({}, nested, BINDINGS),
-  list: tag({}, { ...nested, repeats: count }, ["item"]),
+  list: tag({}, { ...nested, repeats: count, regroup: oneOf("true", "false") }, ["item"]),
   item: tag({}, { times: value(String.raw`[1-9]\d?`, "a number from 1 to 99"), step: count }, BINDINGS),
   derived: tag({ at: place, as: oneOf("levelId", "parentId", "hasChildren") }, { ...described, usage, codes }),
   ...GLOSSARY_TAGS,

@@ -99,7 +99,7 @@ function bindingValue(binding: Binding, refer: ElementReferrer): object {
         ...(times > 1 && { times, step }),
         bindings: values(bindings),
       }));
-      return { kind, name: binding.name, required, repeats: binding.repeats, items };
+      return { kind, name: binding.name, required, repeats: binding.repeats, regroup: binding.regroup, items };
     }
     case "derived":
       return { kind, as: binding.as, ...placed(binding), required, codes: binding.codes };

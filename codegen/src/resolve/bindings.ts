@@ -121,8 +121,18 @@ export class BindingResolver {
   private list(node: SpecNode, items: readonly ListItem[]): List {
     const { name, type: typeName } = node.attributes;
     const repeats = node.attributes.repeats ? Number(node.attributes.repeats) : undefined;
+    const regroup = node.attributes.regroup === "true" || undefined;
     if (repeats) this.checkRepeats(node, items, repeats);
-    return compact({ kind: "list", ...described(node), name, typeName, required: isRequired(node), items, repeats });
+    return compact({
+      kind: "list",
+      ...described(node),
+      name,
+      typeName,
+      required: isRequired(node),
+      items,
+      repeats,
+      regroup,
+    });
   }
 
   private checkRepeats(node: SpecNode, items: readonly ListItem[], repeats: number): void {

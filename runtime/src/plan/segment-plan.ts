@@ -55,6 +55,7 @@ export interface Slot {
   readonly formats: readonly WireFormat[] | undefined;
   readonly options: ChoiceBinding["options"];
   readonly otherwise: string | undefined;
+  readonly regroup: boolean | undefined;
   /** A group's members, or a list's items, each of which is a group. */
   readonly slots: readonly Slot[];
   /** The fields that it puts in the enclosing object. */
@@ -143,6 +144,7 @@ function makeSlot(kind: Slot["kind"], cell: Cell, given: Partial<Slot>): Slot {
     formats: given.formats,
     options: given.options ?? [],
     otherwise: given.otherwise,
+    regroup: given.regroup,
     slots,
     names: given.names ?? [],
     members: given.members ?? [],
@@ -249,7 +251,7 @@ class SegmentPlanner {
         return makeGroup(this.slots(binding.bindings), { name: binding.name, required: binding.required, names });
       case "list": {
         const slots = this.items(binding);
-        return makeSlot("list", slots[0]!.cell, { name: binding.name, required: binding.required, names, slots });
+        return makeSlot("list", slots[0]!.cell, { ...binding, names, slots });
       }
     }
   }

@@ -8,8 +8,8 @@ export function pack(items: readonly unknown[], body: Slot, list: Slot, mostSegm
   for (let index = 0; index < items.length; index++) indexes.push(index);
   if (!hasShared && items.length > 0 && items.length <= list.slots.length) return [indexes];
   const keys = indexes.map((index) => (hasShared ? keyOf(items[index], body, list) : ""));
-  // Order is kept where it can be, but receivers reject a group of adjustments that is split over segments.
-  if (list.cell.segment !== "CAS") {
+  // Order is kept unless that takes too many segments.
+  if (!list.regroup) {
     const runs = cut(indexes, keys, list.slots.length);
     if (runs.length <= mostSegments) return runs;
   }

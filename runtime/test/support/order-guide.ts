@@ -85,6 +85,7 @@ const order = loop(
   segment("CAS", { name: "adjustments", max: 2 }, field("01", "group", code, required), {
     kind: "list",
     required: true,
+    regroup: true,
     items: [
       { times: 2, step: 2, bindings: [field("02", "reason", text, required), field("03", "amount", money, required)] },
     ],

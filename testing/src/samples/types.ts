@@ -21,6 +21,7 @@ import type * as T837POld from "@x12-sdk/837p/4010";
 import type * as T997 from "@x12-sdk/997";
 import type * as T997Old from "@x12-sdk/997/4010";
 import type * as T999 from "@x12-sdk/999";
+import type { Without } from "@x12-sdk/runtime";
 
 /** The data of each kind of sample, which its builder takes. */
 export interface SampleData {
@@ -154,8 +155,6 @@ export interface SampleOptions<Type extends SampleType> {
   readonly failures?: number;
   readonly overrides?: SampleOverrides<Type>;
 }
-
-type Without<Data, Key extends PropertyKey> = Data extends unknown ? Omit<Data, Key> : never;
 
 /** A claim with the loops around it, as `prepareClaims` takes it. */
 export interface SampleRow<Type extends ClaimSampleType> {

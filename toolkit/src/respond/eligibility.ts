@@ -1,11 +1,10 @@
 /** The 271 that answers a 270. */
 import type * as Asked from "@x12-sdk/270";
 import type * as Answered from "@x12-sdk/271";
-import type { IsoDate, IsoTime } from "@x12-sdk/runtime";
+import type { IsoDate, IsoTime, Without } from "@x12-sdk/runtime";
 import { draft, omit, type Draft } from "../drafts.js";
 import { PURPOSES } from "../generated/jobs/codes.js";
 import { patientLevel } from "./eligibility-member.js";
-import type { Without } from "./fields.js";
 import { checked, inquiryData, loadPackage, mapInTurn, refuse } from "./response.js";
 import type { Awaitable, Inquiry, ResponseOptions, ResponseTransaction } from "./response.js";
 

@@ -2,9 +2,6 @@
 import { formatDecimal, isDecimal, negateDecimal, sumDecimals } from "@x12-sdk/runtime";
 import type { Decimal, DecimalInput } from "@x12-sdk/runtime";
 
-/** `Omit` that keeps a type's alternatives apart. */
-export type Without<Data, Key extends PropertyKey> = Data extends unknown ? Omit<Data, Key> : never;
-
 /** Only the fields that hold something, so that spreading them erases no default. */
 export function given<Data extends object>(data: Data | undefined): Partial<Data> {
   const entries = Object.entries(data ?? {}).filter(([, value]) => value !== undefined && value !== null);

@@ -2,7 +2,7 @@
 import type { ClaimInput, Payee, RenderingProvider } from "@x12-sdk/835";
 import { UNKNOWN } from "../acknowledge/reply.js";
 import { draft, pick, type Draft } from "../drafts.js";
-import { ID_KINDS } from "../generated/jobs/codes.js";
+import { TAX_IDS } from "../generated/jobs/codes.js";
 import { NAME } from "../next-claim/assemble.js";
 import { compact } from "../reconcile/values.js";
 import type { AnyReceived, Provider, ReceivedClaim } from "./decisions.js";
@@ -42,11 +42,7 @@ export function payeeId({ npi, primaryTaxId, planId }: Pick<Payee, "npi" | "prim
 }
 
 function taxIdOf({ employerId, ssn, otherIds }: Provider): string | undefined {
-  return (
-    employerId ??
-    ssn ??
-    otherIds?.find(({ qualifier }) => qualifier === ID_KINDS.employer || qualifier === ID_KINDS.socialSecurity)?.id
-  );
+  return employerId ?? ssn ?? otherIds?.find(({ qualifier }) => TAX_IDS.includes(qualifier))?.id;
 }
 
 export function membersOf({ subscriber, dependent }: AnyReceived, release: string): Draft<ClaimInput> {

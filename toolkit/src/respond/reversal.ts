@@ -1,5 +1,5 @@
 /** The claim of an 835 that takes back an earlier one. */
-import type { AdjustmentInput, ClaimInput, ServiceLineInput } from "@x12-sdk/835";
+import type { AdjustmentInput, ClaimInput } from "@x12-sdk/835";
 import type { DecimalInput } from "@x12-sdk/runtime";
 import { omit, type Draft, type Keys } from "../drafts.js";
 import { ADJUSTMENT_GROUPS } from "../generated/jobs/codes.js";
@@ -10,10 +10,7 @@ import { refuse } from "./response.js";
 
 /** The field names of money, and of the quantity that goes with an adjustment. */
 const SIGNED = /^(amount|quantity|charge|chargeBeforeTax|\w+(Amount|Charge))$/;
-const LISTS: readonly string[] = [
-  "serviceLines",
-  ...(["adjustments", "otherAmounts"] satisfies Keys<ClaimInput | ServiceLineInput>),
-] satisfies Keys<ClaimInput>;
+const LISTS: readonly string[] = ["serviceLines", "adjustments", "otherAmounts"] satisfies Keys<ClaimInput>;
 const GROUP = "group" satisfies keyof AdjustmentInput;
 /** These told of the earlier decision, and do not hold for its reversal. */
 const DROPPED = ["patientResponsibility", "crossoverPayer", "inpatientAdjudication", "outpatientAdjudication"] as const;

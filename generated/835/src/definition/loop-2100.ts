@@ -162,6 +162,7 @@ export const loop2110: LoopDefinition = {
         {
           kind: "list",
           required: true,
+          regroup: true,
           items: [
             {
               times: 6,
@@ -410,6 +411,7 @@ export const loop2100: LoopDefinition = {
         {
           kind: "list",
           required: true,
+          regroup: true,
           items: [
             {
               times: 6,

@@ -89,7 +89,6 @@ export const ENTITY_TYPES = { person: "1", organization: "2" } as const;
 /** REF01. */
 export const ID_KINDS = {
   groupNumber: "6P",
-  employer: "EI",
   accountNumber: "EJ",
   payersOwn: "G2",
   location: "LU",
@@ -183,6 +182,9 @@ export const OTHER_CODES = {
   postoperativeModifier: "55",
   reasonForVisit4010: "ZZ",
 } as const;
+
+/** An employer id and a Social Security number. */
+export const TAX_IDS: readonly (string | undefined)[] = ["EI", "SY"];
 
 /** A phone, and those at home, mobile, at work and elsewhere. */
 export const PHONE_KINDS: readonly (string | undefined)[] = ["TE", "HP", "CP", "WP", "AP"];

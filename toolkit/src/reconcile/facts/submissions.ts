@@ -1,5 +1,5 @@
 /** The claims of an 837 of any kind and release. */
-import { FREQUENCIES, ID_KINDS } from "../../generated/jobs/codes.js";
+import { FREQUENCIES, TAX_IDS } from "../../generated/jobs/codes.js";
 import type { ClaimType } from "../result.js";
 import { amountOf, controlKey, dateOf, momentOf, periodOf, plain, plainList, type LooseDate } from "../values.js";
 import { envelopeKey, routeOf, type Batch, type Origin, type Procedure, type Submission } from "./facts.js";
@@ -107,10 +107,7 @@ export function submissionOf(type: ClaimType, row: SentRow, origin: Origin, batc
   const patient = dependent ?? subscriber;
   const charged = amountOf(claim.totalCharge);
   const claimDate = claim.statementPeriod ?? claim.serviceDate;
-  const otherTaxIds =
-    provider.otherIds?.filter(
-      ({ qualifier }) => qualifier === ID_KINDS.employer || qualifier === ID_KINDS.socialSecurity,
-    ) ?? [];
+  const otherTaxIds = provider.otherIds?.filter(({ qualifier }) => TAX_IDS.includes(qualifier)) ?? [];
   return {
     kind: "submission",
     type,

@@ -170,6 +170,7 @@ export const loop2110: LoopDefinition = {
         {
           kind: "list",
           required: true,
+          regroup: true,
           items: [
             {
               times: 6,
@@ -402,6 +403,7 @@ export const loop2100: LoopDefinition = {
         {
           kind: "list",
           required: true,
+          regroup: true,
           items: [
             {
               times: 6,

@@ -605,6 +605,7 @@ export const loop2320: LoopDefinition = {
         {
           kind: "list",
           required: true,
+          regroup: true,
           items: [
             {
               times: 6,

@@ -456,6 +456,7 @@ export const loop2430: LoopDefinition = {
         {
           kind: "list",
           required: true,
+          regroup: true,
           items: [
             {
               times: 6,
